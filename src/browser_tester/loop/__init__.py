@@ -1,0 +1,1 @@
+"""Time, order and chance: the fake clock, its queues, and the logs of what happened."""

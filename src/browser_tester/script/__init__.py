@@ -1,0 +1,1 @@
+"""The JavaScript engine, and the binder that shows Python classes to scripts."""

@@ -1,0 +1,368 @@
+"""One JavaScript global environment, and the passage of values and exceptions in and out of it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import cache, partial
+from pathlib import Path
+from typing import Any, Protocol
+
+from ..errors import LimitExceeded
+from . import rejections
+from .convert import converter_for
+from .engine import JSError, Value, compile_script, new_context
+from .glue import FILENAME, GLUE, Glue
+from .idl import INTERFACES, PlatformObject
+from .members import describe
+from .thunks import thunk_for
+from .values import (
+    UNDEFINED,
+    BadSyntax,
+    JsError,
+    JsObject,
+    JsRangeError,
+    JsTypeError,
+    Promise,
+    ScriptException,
+    Thrown,
+    Uint8Array,
+    UndefinedType,
+    Wrappable,
+)
+from .watchdog import Watchdog
+
+_BINDER = Glue(Path(__file__).with_name("js") / "binder.js")
+_PROXIES = Glue(Path(__file__).with_name("js") / "proxies.js")
+_PRIMITIVES = frozenset([str, bool, int, float, type(None), UndefinedType, Value])
+
+
+class Scope(Protocol):
+    """What a realm needs of its global object."""
+
+    def report_exception(self, error: ScriptException) -> None: ...
+    def report_rejection(self, promise: JsObject, reason: object) -> None: ...
+
+
+class Realm:
+    def __init__(self, scope: Scope, exposure: str, watchdog: Watchdog, memory_limit: int) -> None:
+        self.scope: Any = scope
+        # The exception of a thunk, on its way through the engine to `_take_pending`.
+        self.pending: BaseException | None = None
+        # Run before the current binding returns to its script: WebIDL's [CEReactions].
+        self.reactions: list[Callable[[], None]] = []
+        # How many calls from Python into scripts are under way.
+        self.depth = 0
+        self._abort: BaseException | None = None
+        self._watchdog = watchdog
+        self._memory_limit = memory_limit
+        self._lazy_globals = _lazy_globals(exposure, len(INTERFACES) + len(GLUE))
+        self._wrapped: list[Wrappable] = []
+        self._objects: list[JsObject] = []
+        self._exports: dict[Glue, JsObject] = {}
+        self._resolvers: dict[Promise[Any], Value] = {}
+        self._rejected: dict[int, Value] = {}
+        self.context = new_context(memory_limit, self._should_stop)
+        self._tracks_rejections = rejections.is_available()
+        if self._tracks_rejections:
+            rejections.observe(self.context, self._track_rejection)
+
+    def start(self) -> None:
+        """Make the scope the global object. Separate from construction, as glue may ask it for its realm."""
+        context = self.context
+        load_proxies = partial(self.exports, _PROXIES)
+        binder = context.eval_function(compile_script(context, _BINDER.source, FILENAME))(
+            self._link, self._take_pending, describe, self._load_global, lambda: load_proxies().wrapper
+        )
+        self._binder = binder
+        self._use, self._wrap, self._intern = binder["use"], binder["wrap"], binder["intern"]
+        self._look_up = binder["lookUp"]
+        holder = context.new_host_object(self.scope)
+        self.scope.wrapper = context.get_global()
+        self._wrapped.append(self.scope)
+        names = binder["installGlobal"](holder, self.scope.idl.name, " ".join(self._lazy_globals))
+        self.global_names: JsObject = self.from_js(names)
+        for glue in GLUE:
+            if glue.eager:
+                self.exports(glue)
+
+    def close(self) -> None:
+        """Drop every engine value that Python holds, which frees the engine and all that it holds in turn."""
+        rejections.stop_observing(self.context)
+        self.context.runtime.set_interrupt_handler(None)
+        self.context.set_module_loader(None)
+        for item in (*self._wrapped, *self._objects):
+            item.wrapper = None
+        vars(self).clear()
+        self.depth = 0
+
+    @property
+    def is_closed(self) -> bool:
+        return "context" not in vars(self)
+
+    # Running scripts
+
+    def run_script(self, source: str, filename: str) -> Any:
+        """Run a classic script and return its completion value. Raises `Thrown`."""
+        try:
+            compiled = compile_script(self.context, source, filename)
+        except JSError as error:
+            raise BadSyntax(self.uncaught(error).value) from None
+        return self.from_js(self.enter(self.context.eval_function, compiled))
+
+    def enter(self, run: Callable[..., Any], *arguments: object) -> Any:
+        """Call a function of the engine that runs scripts, under the time limit. Raises `Thrown`."""
+        self.depth += 1
+        try:
+            with self._watchdog:
+                result = run(*arguments)
+        except JSError as error:
+            if self._abort is None and str(error) == "InternalError: interrupted":
+                # Ctrl-C struck as `_should_stop` was being entered, and the engine dropped the exception.
+                self._abort = KeyboardInterrupt()
+            self._raise_if_aborted()
+            raise (self._take_thrown() if run is self._use else self.uncaught(error)) from None
+        else:
+            self._raise_if_aborted()
+            return result
+        finally:
+            self.depth -= 1
+
+    def use(self, helper: str, *arguments: object) -> Any:
+        """Call one of the `helpers` in `binder.js`. Arguments and result are raw."""
+        return self.enter(self._use, helper, *arguments)
+
+    def call(self, function: JsObject, this: object, arguments: Iterable[object]) -> Any:
+        to_js = self.to_js
+        result = self.enter(self._use, "apply", function.wrapper, to_js(this), *map(to_js, arguments))
+        if result is UNDEFINED:
+            return result
+        if not self._tracks_rejections and type(result) is Value and result.is_promise:
+            self._rejected[id(result)] = result
+        return self.from_js(result)
+
+    def exports(self, glue: Glue) -> JsObject:
+        if glue not in self._exports:
+            factory = self.context.eval_function(compile_script(self.context, glue.source, FILENAME))
+            host = self.to_js(dict(glue.host(self.scope)))
+            self._exports[glue] = self.from_js(self.use("apply", factory, None, host, self._binder["tools"]))
+        return self._exports[glue]
+
+    def run_reactions(self) -> None:
+        reactions, self.reactions = self.reactions, []
+        for reaction in reactions:
+            reaction()
+
+    def queue_microtask(self, job: Callable[[], object]) -> None:
+        def run(_: object) -> None:
+            try:
+                job()
+            except ScriptException as error:
+                self.scope.report_exception(error)
+
+        self.use("queueMicrotask", self.to_js(run))
+
+    def when_settled(
+        self, value: object, fulfilled: Callable[[Any], object], rejected: Callable[[Any], object]
+    ) -> None:
+        """`Promise.resolve(value).then(fulfilled, rejected)`"""
+        self.use("then", *map(self.to_js, (value, fulfilled, rejected)))
+
+    def run_microtasks(self) -> None:
+        """A microtask checkpoint. It does nothing while a script is running."""
+        if self.depth:
+            return
+        if self.reactions:
+            self.run_reactions()
+        if self.context.has_pending_job:
+            self.enter(self._run_jobs)
+
+    def _run_jobs(self) -> None:
+        run_job = self.context.execute_pending_job
+        while self._abort is None and run_job():
+            pass
+
+    def report_rejections(self) -> bool:
+        """Report the promises that were rejected and have no handler. Returns whether there were any."""
+        if not self._rejected:
+            return False
+        rejected = [promise for promise in self._rejected.values() if promise.promise_state == "rejected"]
+        self._rejected = {k: p for k, p in self._rejected.items() if p.promise_state == "pending"}
+        for promise in map(self.from_js, rejected):
+            self.when_settled(promise, lambda _: None, partial(self.scope.report_rejection, promise))
+        return bool(rejected)
+
+    def _track_rejection(self, key: int, promise: Value, is_handled: bool) -> None:
+        if is_handled:
+            self._rejected.pop(key, None)
+        else:
+            self._rejected[key] = promise
+
+    # Values
+
+    def to_js(self, value: Any) -> Any:
+        if type(value) in _PRIMITIVES:
+            return value
+        if isinstance(value, Wrappable):
+            if value.wrapper is not None:
+                return value.wrapper
+            if isinstance(value, PlatformObject):
+                return self._wrap_object(value)
+            return self._wrap_promise(value) if isinstance(value, Promise) else UNDEFINED
+        if isinstance(value, list | tuple):
+            return [self.to_js(item) for item in value]
+        if isinstance(value, dict):
+            return {key: self.to_js(item) for key, item in value.items()}
+        if isinstance(value, Uint8Array):
+            return self.use("builtin", "Uint8Array", value)
+        if isinstance(value, str | bytes | int | float):
+            return value
+        if isinstance(value, Thrown):
+            return self.to_js(value.value)
+        if isinstance(value, JsError):
+            return self.use("builtin", value.name, str(value))
+        if callable(value):
+            return self.use("hostFunction", partial(self._call_host, value))
+        raise TypeError(f"a {type(value).__name__} cannot be passed to a script")
+
+    def from_js(self, value: Any) -> Any:
+        """A primitive, a platform object or a `JsObject`."""
+        if type(value) is not Value:
+            return value
+        found = self._intern(value)
+        if type(found) is not int:
+            return found
+        if found == len(self._objects):
+            self._objects.append(JsObject(self, value))
+        return self._objects[found]
+
+    def convert(self, value: Any, annotation: Any) -> Any:
+        return converter_for(annotation)(self, value)
+
+    def raw(self, value: Any) -> Any:
+        """An argument as the script passed it: the engine unwraps platform objects on their way in."""
+        return value.wrapper if isinstance(value, PlatformObject) else value
+
+    def unwrap(self, value: Any) -> Any:
+        """The platform object behind a proxy or the global object."""
+        return self._look_up(value) if type(value) is Value else value
+
+    def receiver(self, this: Any, cls: type) -> Any:
+        found = self.scope if this is None or this is UNDEFINED else self.unwrap(this)
+        if not isinstance(found, cls):
+            raise JsTypeError("Illegal invocation")
+        return found
+
+    def wrap_constructed(self, instance: PlatformObject, new_target: Value) -> Any:
+        wrapper = self.to_js(instance)
+        self.use("adoptPrototype", wrapper, new_target)
+        return wrapper
+
+    def _wrap_object(self, instance: PlatformObject) -> Any:
+        holder = self.context.new_host_object(instance)
+        proxy = self._wrap(holder, instance.idl.name)
+        instance.wrapper = holder if proxy is None else proxy
+        self._wrapped.append(instance)
+        return instance.wrapper
+
+    def _wrap_promise(self, promise: Promise[Any]) -> Any:
+        resolvers = self._resolvers[promise] = self.use("withResolvers")
+        promise.wrapper = resolvers["promise"]
+        self._wrapped.append(promise)
+        promise.when_settled(self._settle)
+        return promise.wrapper
+
+    def _settle(self, promise: Promise[Any]) -> None:
+        if not self.is_closed:
+            settle = self._resolvers.pop(promise)["resolve" if promise.state == "fulfilled" else "reject"]
+            self.use("apply", settle, None, self.to_js(promise.result))
+
+    # Calls from the engine
+
+    def _link(self, number: int) -> Any:
+        try:
+            return partial(thunk_for(number), self)
+        except BaseException as error:
+            self.pending = error
+            raise
+
+    def _call_host(self, function: Callable[..., object], *arguments: object) -> Any:
+        try:
+            return self.to_js(function(*map(self.from_js, arguments)))
+        except BaseException as error:
+            self.pending = error
+            raise
+
+    def _load_global(self, name: str) -> Any:
+        try:
+            source = self._lazy_globals[name]
+            if isinstance(source, Glue):
+                return self.use("get", self.exports(source).wrapper, name)
+            return self.use("interfaceObject", source)
+        except BaseException as error:
+            self._abort = error
+            raise
+
+    def _take_pending(self) -> Any:
+        """For `failure` in `binder.js`: what to throw, in a list; `None` to abort; undefined if not ours."""
+        error, self.pending = self.pending, None
+        if isinstance(error, RecursionError):
+            error = JsRangeError("Maximum call stack size exceeded")
+        if error is not None and not isinstance(error, ScriptException):
+            self._abort = error
+        if self._abort is not None:
+            return None
+        if error is None:
+            return UNDEFINED
+        error.__traceback__ = None
+        if self.reactions:
+            self.run_reactions()
+        return [self.to_js(error)]
+
+    def _should_stop(self) -> bool:
+        try:
+            self._watchdog.check()
+        except BaseException as error:
+            self._abort = self._abort or error
+        return self._abort is not None
+
+    # Exceptions
+
+    def _raise_if_aborted(self) -> None:
+        """A time-out, an interrupt or a bug of ours unwinds every call, whatever the scripts catch."""
+        if (error := self._abort) is not None:
+            if self.depth == 1:
+                self._abort = None
+                self._rejected.clear()
+            raise error
+
+    def _take_thrown(self) -> BaseException:
+        thrown = self._binder["takeThrown"]()
+        if type(thrown) is Value and thrown.is_error and thrown["message"] == "out of memory":
+            return self._out_of_memory()
+        return Thrown(self.from_js(thrown))
+
+    def uncaught(self, error: JSError) -> Thrown:
+        """Recover the value that a whole script threw, of which the engine reports only the text."""
+        text = str(error)
+        if text == "InternalError: out of memory":
+            raise self._out_of_memory() from None
+        value = self._binder["takeDescribedError"]()
+        if value is UNDEFINED or self.use("string", self.raw(value)) != text:
+            return Thrown(text)
+        return Thrown(self.from_js(value))
+
+    def _out_of_memory(self) -> LimitExceeded:
+        return LimitExceeded(
+            f"the page's scripts used more than {self._memory_limit / 2**20:g} MB. "
+            "If they need more, raise the option memory_limit"
+        )
+
+
+@cache
+def _lazy_globals(exposure: str, _declarations: int) -> dict[str, str | Glue]:
+    """Where each global that is defined on first touch comes from: an interface's name, or a glue file."""
+    exposed = [idl for idl in INTERFACES.values() if idl.exposed in (exposure, "all")]
+    return {
+        **{name: idl.name for idl in exposed for name in (idl.name, *idl.aliases)},
+        **{name: glue for glue in GLUE for name in glue.global_names},
+    }
