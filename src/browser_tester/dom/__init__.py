@@ -1,0 +1,1 @@
+"""https://dom.spec.whatwg.org/: nodes, mutation, selectors, events and serialization."""

@@ -1,0 +1,117 @@
+"""Text, comments and their kin: https://dom.spec.whatwg.org/#interface-characterdata"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Self
+
+from ..script.exceptions import DOMException
+from ..script.idl import Current, NullToEmpty, UnsignedLong, attribute, constructor, interface, method
+from .child_node import NonDocumentTypeChildNode
+from .infra import join_surrogates, utf16_length, utf16_slice
+from .node import Node
+
+if TYPE_CHECKING:
+    from ..html.window import Window
+    from .document import Document
+
+
+@interface
+class CharacterData(NonDocumentTypeChildNode, Node):
+    def __init__(self, document: Document, text: str = "") -> None:
+        Node.__init__(self, document)
+        # Read this freely; write through `data`, which tells the watchers.
+        self.text = text
+
+    def copy(self, document: Document) -> Self:
+        return type(self)(document, self.text)
+
+    @attribute
+    def data(self) -> str:
+        return self.text
+
+    @data.setter
+    def data(self, value: NullToEmpty) -> None:
+        self._store(value, 0, None, value)
+
+    @property
+    def node_value(self) -> str:
+        return self.text
+
+    @node_value.setter
+    def node_value(self, value: str | None) -> None:
+        self.data = value or ""
+
+    @property
+    def text_content(self) -> str:
+        return self.text
+
+    @text_content.setter
+    def text_content(self, value: str | None) -> None:
+        self.data = value or ""
+
+    @attribute
+    def length(self) -> int:
+        return utf16_length(self.text)
+
+    @method
+    def substring_data(self, offset: UnsignedLong, count: UnsignedLong) -> str:
+        return utf16_slice(self.text, offset, offset + self._clamp(offset, count))
+
+    @method
+    def append_data(self, data: str) -> None:
+        self.replace_data(self.length, 0, data)
+
+    @method
+    def insert_data(self, offset: UnsignedLong, data: str) -> None:
+        self.replace_data(offset, 0, data)
+
+    @method
+    def delete_data(self, offset: UnsignedLong, count: UnsignedLong) -> None:
+        self.replace_data(offset, count, "")
+
+    @method
+    def replace_data(self, offset: UnsignedLong, count: UnsignedLong, data: str) -> None:
+        count = self._clamp(offset, count)
+        text = utf16_slice(self.text, 0, offset) + data + utf16_slice(self.text, offset + count)
+        self._store(join_surrogates(text), offset, count, data)
+
+    def _clamp(self, offset: int, count: int) -> int:
+        if offset > self.length:
+            raise DOMException(f"The offset {offset} is greater than the node's length.", "IndexSizeError")
+        return min(count, self.length - offset)
+
+    def _store(self, text: str, offset: int, count: int | None, inserted: str) -> None:
+        old, self.text = self.text, text
+        for watcher in self.node_document.watchers:
+            removed = utf16_length(old) if count is None else count
+            watcher.data_replaced(self, old, offset, removed, utf16_length(inserted))
+        if self.parent_node is not None and self.parent_node.tracks_children:
+            self.parent_node.children_changed_steps((), ())
+
+
+@interface
+class Text(CharacterData):
+    node_type = 3
+
+    @classmethod
+    @constructor
+    def create(cls, window: Current[Window], data: str = "") -> Text:
+        return cls(window.document, data)
+
+    @property
+    def node_name(self) -> str:
+        return "#text"
+
+
+@interface
+class Comment(CharacterData):
+    node_type = 8
+
+    @classmethod
+    @constructor
+    def create(cls, window: Current[Window], data: str = "") -> Comment:
+        return cls(window.document, data)
+
+    @property
+    def node_name(self) -> str:
+        return "#comment"

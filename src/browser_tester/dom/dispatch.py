@@ -1,0 +1,159 @@
+"""https://dom.spec.whatwg.org/#concept-event-dispatch"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..script.values import JsObject, JsTypeError
+from .event import Event, PathEntry
+
+if TYPE_CHECKING:
+    from ..loop.trace import Trace
+    from .event_target import EventTarget, Listener
+    from .scope import GlobalScope
+
+# Other events appear in the trace only if a listener hears them. That keeps baselines short, and unchanged
+# when the runtime learns to send an event that the page does not use.
+_ALWAYS_TRACED = frozenset(["click", "input", "change", "submit", "reset"])
+
+
+def dispatch(target: EventTarget, event: Event) -> bool:
+    scope = target.scope
+    if scope is not None and scope.is_closed:
+        return True
+    trace = scope.environment.trace if scope and scope.environment.trace.is_wanted else None
+    path = event.path = _build_path(target, event)
+    activation_target = _activation_target(event) if event.is_activation else None
+    event.is_dispatching = True
+    was_heard = False
+    try:
+        if activation_target:
+            activation_target.legacy_pre_activation_behavior()
+        for entry in reversed(path):
+            if entry.current.listeners and event.type in entry.current.listeners:
+                was_heard |= _invoke(entry, event, True, scope, trace)
+        for entry in path:
+            listeners = entry.current.listeners
+            if listeners and event.type in listeners and (event.bubbles or entry.current is entry.target):
+                was_heard |= _invoke(entry, event, False, scope, trace)
+        if trace and (was_heard or event.is_always_traced or event.type in _ALWAYS_TRACED):
+            _trace_outcome(trace, target, event)
+    finally:
+        _finish(target, event)
+    if activation_target and event.default_prevented:
+        activation_target.legacy_canceled_activation_behavior()
+    elif activation_target:
+        activation_target.activation_behavior(event)
+    return not event.default_prevented
+
+
+def _build_path(origin: EventTarget, event: Event) -> tuple[PathEntry, ...]:
+    related = event.related_target
+    path: list[PathEntry] = []
+    current: EventTarget | None = origin
+    target, crossed_shadow = origin, False
+    while current is not None:
+        if crossed_shadow:
+            target = origin.retargeted(current)
+        seen_related = related and related.retargeted(current)
+        # The event stays inside a shadow tree that holds both its target and its related target.
+        if seen_related is target and related is not origin:
+            break
+        path.append(PathEntry(current, target, seen_related))
+        crossed_shadow = current.is_shadow_root
+        current = current.event_parent(event, origin)
+    return tuple(path)
+
+
+def _activation_target(event: Event) -> EventTarget | None:
+    for entry in event.path:
+        if entry.current.has_activation_behavior and (event.bubbles or entry.current is entry.target):
+            return entry.current
+    return None
+
+
+def _invoke(
+    entry: PathEntry, event: Event, capture: bool, scope: GlobalScope | None, trace: Trace | None
+) -> bool:
+    """Run the listeners of one target in one phase. Returns whether there were any."""
+    if event.propagation_stopped:
+        return False
+    current = event.current_target = entry.current
+    event.target, event.related_target = entry.target, entry.related_target
+    moving_phase = Event.CAPTURING_PHASE if capture else Event.BUBBLING_PHASE
+    event.event_phase = Event.AT_TARGET if current is entry.target else moving_phase
+    was_heard = False
+    assert current.listeners
+    for listener in tuple(current.listeners[event.type].values()):
+        if listener.capture != capture or listener.is_removed:
+            continue
+        was_heard = True
+        if listener.once:
+            current.remove_listener(event.type, listener)
+        if trace:
+            trace.log(
+                "event",
+                f"{event.type} target={entry.target.trace_label} current={current.trace_label} "
+                f"phase={'capture' if capture else 'bubble'} "
+                f"default_prevented={_flag(event.default_prevented)}",
+            )
+        _run_listener(listener, event, scope)
+        if event.immediate_propagation_stopped:
+            break
+    return was_heard
+
+
+def _run_listener(listener: Listener, event: Event, scope: GlobalScope | None) -> None:
+    if isinstance(listener.callback, JsObject):
+        if listener.callback.realm.is_closed:
+            return
+        scope = listener.callback.realm.scope
+    if scope is None:
+        _call(listener, event)
+        return
+    outer_event, scope.current_event = scope.current_event, event
+    try:
+        scope.guard(_call, listener, event)
+    finally:
+        scope.current_event = outer_event
+
+
+def _call(listener: Listener, event: Event) -> None:
+    callback = listener.callback
+    event.in_passive_listener = listener.passive
+    try:
+        if not isinstance(callback, JsObject):
+            callback(event)
+        elif callback.is_callable:
+            callback(event, this=event.current_target)
+        elif isinstance(handler := callback.get("handleEvent"), JsObject) and handler.is_callable:
+            handler(event, this=callback)
+        else:
+            raise JsTypeError("The listener has no handleEvent method.")
+    finally:
+        event.in_passive_listener = False
+
+
+def _finish(target: EventTarget, event: Event) -> None:
+    last = event.path[-1] if event.path else PathEntry(target, target, event.related_target)
+    # Nothing inside a shadow tree may stay reachable through the event.
+    is_hidden = any(t and t.is_in_shadow_tree for t in (last.target, last.related_target))
+    event.target, event.related_target = (None, None) if is_hidden else (last.target, last.related_target)
+    event.event_phase, event.current_target, event.path = Event.NONE, None, ()
+    event.is_dispatching = event.propagation_stopped = event.immediate_propagation_stopped = False
+
+
+def _trace_outcome(trace: Trace, target: EventTarget, event: Event) -> None:
+    stopped_at = event.current_target if event.propagation_stopped else None
+    trace.log(
+        "event",
+        f"done {event.type} target={target.trace_label} current={(stopped_at or target).trace_label} "
+        f"outcome={'stopped' if event.propagation_stopped else 'completed'} "
+        f"default_prevented={_flag(event.default_prevented)} "
+        f"propagation_stopped={_flag(event.propagation_stopped)} "
+        f"immediate_stopped={_flag(event.immediate_propagation_stopped)}",
+    )
+
+
+def _flag(value: bool) -> str:
+    return "true" if value else "false"

@@ -1,0 +1,167 @@
+"""https://dom.spec.whatwg.org/#interface-document"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Literal, Self
+
+import ada_url
+
+from ..script.exceptions import DOMException
+from ..script.idl import Current, Readonly, attribute, constructor, interface, method, named
+from . import mutation
+from .character_data import Comment, Text
+from .collections import LiveQuery
+from .document_type import DocumentType
+from .element import ELEMENT_CLASSES, FALLBACK_CLASSES, Element
+from .element_index import ElementIndex
+from .event import Event
+from .event_target import EventTarget
+from .fragment import DocumentFragment
+from .infra import HTML_NS
+from .names import valid_name, validate_and_extract
+from .node import Node
+from .parent_node import ElementLookups
+from .scope import GlobalScope
+from .tree import children, descendant_elements
+from .watcher import TreeWatcher
+
+if TYPE_CHECKING:
+    from ..html.window import Window
+
+
+@interface
+class Document(ElementLookups):
+    node_type = 9
+    content_type: Readonly[str]
+    character_set: Readonly[str] = "UTF-8"
+    ready_state: Readonly[str] = "complete"
+    # The window that shows the document. One that a script made has none, and its scripts never run.
+    default_view: Readonly[Window | None] = None
+
+    def __init__(
+        self, scope: GlobalScope | None = None, url: str = "about:blank", content_type: str = "text/html"
+    ) -> None:
+        super().__init__(self)
+        self.global_scope = scope
+        self.address = url
+        self.content_type = content_type
+        self.is_html = content_type == "text/html"
+        self.mode: Literal["no-quirks", "limited-quirks", "quirks"] = "no-quirks"
+        self.tree_scope = self
+        self.index = ElementIndex()
+        self.watchers: list[TreeWatcher] = []
+        self.focused: Element | None = None
+        # These count changes, so that a cached query can tell when it is stale.
+        self.element_version = self.attribute_version = 0
+        self._base_elements = LiveQuery(
+            self, lambda: (e for e in descendant_elements(self) if e.is_html("base")), reads_attributes=False
+        )
+
+    @classmethod
+    @constructor
+    def create(cls, scope: Current[GlobalScope]) -> Document:
+        return cls(scope, content_type="application/xml")
+
+    def copy(self, document: Document) -> Self:
+        clone = type(self)(self.global_scope, self.address, self.content_type)
+        clone.mode, clone.character_set = self.mode, self.character_set
+        return clone
+
+    @property
+    def node_name(self) -> str:
+        return "#document"
+
+    def event_parent(self, event: Event, origin: EventTarget) -> EventTarget | None:
+        return None if event.type == "load" else self.default_view
+
+    @attribute
+    @named("URL")
+    def url(self) -> str:
+        return self.address
+
+    @attribute
+    def document_uri(self) -> str:
+        return self.address
+
+    def base_attribute(self, name: str) -> str | None:
+        """The value on the first `<base>` that has this attribute."""
+        return next((base.attrs[name] for base in self._base_elements() if name in base.attrs), None)
+
+    @property
+    def base_url(self) -> str:
+        href = self.base_attribute("href")
+        return self.address if href is None else resolve_url(href, self.address) or self.address
+
+    @attribute
+    def compat_mode(self) -> str:
+        return "BackCompat" if self.mode == "quirks" else "CSS1Compat"
+
+    @attribute
+    def doctype(self) -> DocumentType | None:
+        return next((child for child in children(self) if isinstance(child, DocumentType)), None)
+
+    @attribute
+    def document_element(self) -> Element | None:
+        return self.first_element_child
+
+    @method
+    def get_element_by_id(self, id: str) -> Element | None:
+        return self.index.first_with_id(id)
+
+    def new_element(self, namespace: str | None, local_name: str, prefix: str | None = None) -> Element:
+        """An element of the class that its name calls for. The name is not checked."""
+        cls = ELEMENT_CLASSES.get((namespace, local_name))
+        if cls is None:
+            cls = FALLBACK_CLASSES[namespace](local_name) if namespace in FALLBACK_CLASSES else Element
+        element = cls(self, namespace, local_name)
+        if prefix is not None:
+            element.prefix = prefix
+        return element
+
+    @method
+    def create_element(self, local_name: str) -> Element:
+        namespace = HTML_NS if self.is_html or self.content_type == "application/xhtml+xml" else None
+        return self.new_element(namespace, valid_name(local_name, "element", self.is_html))
+
+    @method
+    def create_element_ns(self, namespace: str | None, name: str) -> Element:
+        namespace, prefix, local_name = validate_and_extract(namespace, name, "element")
+        return self.new_element(namespace, local_name, prefix)
+
+    @method
+    def create_document_fragment(self) -> DocumentFragment:
+        return DocumentFragment(self)
+
+    @method
+    def create_text_node(self, data: str) -> Text:
+        return Text(self, data)
+
+    @method
+    def create_comment(self, data: str) -> Comment:
+        return Comment(self, data)
+
+    @method
+    def import_node(self, node: Node, deep: bool = False) -> Node:
+        if isinstance(node, Document) or node.is_shadow_root:
+            raise DOMException("A document or a shadow root cannot be imported.", "NotSupportedError")
+        return node.clone_into(self, deep)
+
+    @method
+    def adopt_node(self, node: Node) -> Node:
+        if isinstance(node, Document):
+            raise DOMException("A document cannot be adopted.", "NotSupportedError")
+        if node.is_shadow_root:
+            raise DOMException("A shadow root cannot be adopted.", "HierarchyRequestError")
+        if node.parent_node is not None:
+            mutation.remove(node)
+        if node.node_document is not self:
+            mutation.adopt(node, self)
+        return node
+
+
+def resolve_url(url: str, base: str) -> str | None:
+    """The absolute form of `url`, or `None` if it is invalid."""
+    try:
+        return ada_url.join_url(base, url)
+    except ValueError:
+        return None

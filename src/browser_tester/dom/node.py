@@ -1,0 +1,228 @@
+"""https://dom.spec.whatwg.org/#interface-node"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Self, TypedDict, cast
+
+from ..script.exceptions import DOMException
+from ..script.idl import Constant, Readonly, attribute, interface, method
+from . import mutation
+from .collections import NodeList
+from .event_target import EventTarget
+from .tree import ChildCache, children, is_host_including_ancestor, is_inclusive_ancestor, root_of
+
+if TYPE_CHECKING:
+    from .document import Document
+    from .element import Element
+    from .event import Event
+    from .fragment import DocumentFragment
+    from .scope import GlobalScope
+    from .shadow_root import ShadowRoot
+
+
+class GetRootNodeOptions(TypedDict, total=False):
+    composed: bool
+
+
+@interface
+class Node(EventTarget):
+    ELEMENT_NODE: Constant = 1
+    ATTRIBUTE_NODE: Constant = 2
+    TEXT_NODE: Constant = 3
+    CDATA_SECTION_NODE: Constant = 4
+    ENTITY_REFERENCE_NODE: Constant = 5
+    ENTITY_NODE: Constant = 6
+    PROCESSING_INSTRUCTION_NODE: Constant = 7
+    COMMENT_NODE: Constant = 8
+    DOCUMENT_NODE: Constant = 9
+    DOCUMENT_TYPE_NODE: Constant = 10
+    DOCUMENT_FRAGMENT_NODE: Constant = 11
+    NOTATION_NODE: Constant = 12
+
+    node_type: Readonly[int]
+    # Only `mutation.py` writes the links.
+    parent_node: Readonly[Node | None]
+    first_child: Readonly[Node | None]
+    last_child: Readonly[Node | None]
+    previous_sibling: Readonly[Node | None]
+    next_sibling: Readonly[Node | None]
+
+    # The node's root while the node is connected, and else `None`.
+    tree_scope: Document | ShadowRoot | None
+    attached_shadow: ShadowRoot | None = None
+    template_content: DocumentFragment | None = None
+    # On a shadow root or a template's content: the element that owns it, which has `hosts_fragment` set.
+    fragment_host: Element | None = None
+    hosts_fragment = False
+    cached_children: ChildCache | None = None
+    # Whether `children_changed_steps` is called.
+    tracks_children = False
+
+    def __init__(self, document: Document) -> None:
+        self.node_document = document
+        self.parent_node = self.first_child = self.last_child = None
+        self.previous_sibling = self.next_sibling = self.tree_scope = self.wrapper = None
+
+    @property
+    def scope(self) -> GlobalScope | None:
+        return self.node_document.global_scope
+
+    @property
+    def trace_label(self) -> str:
+        return self.node_name.lstrip("#")
+
+    @attribute
+    def node_name(self) -> str:
+        raise NotImplementedError
+
+    @attribute
+    def base_uri(self) -> str:
+        return self.node_document.base_url
+
+    @attribute
+    def is_connected(self) -> bool:
+        return self.tree_scope is not None
+
+    @attribute
+    def owner_document(self) -> Document | None:
+        return None if self.node_document is self else self.node_document
+
+    @method
+    def get_root_node(self, options: GetRootNodeOptions | None = None) -> Node:
+        root = root_of(self)
+        while options and options.get("composed") and root.is_shadow_root and root.fragment_host:
+            root = root_of(root.fragment_host)
+        return root
+
+    @attribute
+    def parent_element(self) -> Element | None:
+        parent = self.parent_node
+        return parent if parent is not None and parent.node_type == 1 else None  # type: ignore[return-value]
+
+    @method
+    def has_child_nodes(self) -> bool:
+        return self.first_child is not None
+
+    @attribute
+    def child_nodes(self) -> NodeList:
+        return self._child_node_list
+
+    @cached_property
+    def _child_node_list(self) -> NodeList:
+        return NodeList(lambda: self.child_cache().nodes)
+
+    def child_cache(self) -> ChildCache:
+        if self.cached_children is None:
+            self.cached_children = ChildCache(self)
+        return self.cached_children
+
+    @attribute
+    def node_value(self) -> str | None:
+        return None
+
+    @node_value.setter
+    def node_value(self, value: str | None) -> None:
+        """The standard ignores this on nodes that have no value."""
+
+    @attribute
+    def text_content(self) -> str | None:
+        return None
+
+    @text_content.setter
+    def text_content(self, value: str | None) -> None:
+        """The standard ignores this on documents and doctypes."""
+
+    @method
+    def clone_node(self, deep: bool = False) -> Self:
+        if self.is_shadow_root:
+            raise DOMException("A shadow root cannot be cloned.", "NotSupportedError")
+        return self.clone_into(self.node_document, deep)
+
+    def clone_into(self, document: Document, deep: bool) -> Self:
+        result = self.copy(document)
+        pending: list[tuple[Node, Node]] = [(self, result)]
+        while pending:
+            source, target = pending.pop()
+            for child in children(source) if deep else ():
+                duplicate = child.copy(target.node_document)
+                mutation.insert(duplicate, target, None)
+                pending.append((child, duplicate))
+            source.cloning_steps(target, deep)
+        return result
+
+    @method
+    def is_same_node(self, other: Node | None) -> bool:
+        return self is other
+
+    @method
+    def contains(self, other: Node | None) -> bool:
+        return is_inclusive_ancestor(self, other)
+
+    @method
+    def insert_before(self, node: Node, child: Node | None) -> Node:
+        mutation.pre_insert(node, self, child)
+        return node
+
+    @method
+    def append_child(self, node: Node) -> Node:
+        mutation.pre_insert(node, self, None)
+        return node
+
+    @method
+    def replace_child(self, node: Node, child: Node) -> Node:
+        mutation.replace(child, node, self)
+        return child
+
+    @method
+    def remove_child(self, child: Node) -> Node:
+        if child.parent_node is not self:
+            raise DOMException("The node to be removed is not a child of this node.", "NotFoundError")
+        mutation.remove(child)
+        return child
+
+    # Hooks for subclasses, named as in the standard
+
+    def copy(self, document: Document) -> Self:
+        """This node alone, for another or the same document."""
+        raise NotImplementedError
+
+    def cloning_steps(self, clone: Node, deep: bool) -> None:
+        """Copy what is neither an attribute nor a child."""
+
+    def adopting_steps(self, former_document: Document) -> None:
+        """The node has moved to another document."""
+
+    def children_changed_steps(self, added: Sequence[Node], removed: Sequence[Node]) -> None:
+        """With `tracks_children`: the children changed. Both lists are empty if only a child's text did."""
+
+    # Events
+
+    @property
+    def is_in_shadow_tree(self) -> bool:
+        return root_of(self).is_shadow_root
+
+    def event_parent(self, event: Event, origin: EventTarget) -> EventTarget | None:
+        parent = self.parent_node
+        if parent is not None and parent.attached_shadow is not None:
+            return parent.attached_shadow.find_slot(self) or parent
+        return parent
+
+    def retargeted(self, observer: EventTarget) -> EventTarget:
+        node = self
+        while (root := root_of(node)).is_shadow_root and not _holds(root, observer):
+            node = cast("Node", root.fragment_host)
+        return node
+
+    def is_visible_from(self, observer: EventTarget) -> bool:
+        node = self
+        while (root := root_of(node)).is_shadow_root and not _holds(root, observer):
+            if cast("ShadowRoot", root).mode == "closed":
+                return False
+            node = cast("Node", root.fragment_host)
+        return True
+
+
+def _holds(root: Node, target: EventTarget) -> bool:
+    return isinstance(target, Node) and is_host_including_ancestor(root, target)

@@ -1,0 +1,286 @@
+"""Compiles a selector to closures, and runs it over a tree."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+from ...errors import UnsupportedSelector
+from ...script.exceptions import DOMException
+from ..infra import HTML_NS, ascii_lower, split_tokens
+from ..names import NamespacedKey
+from ..tree import descendant_elements, is_inclusive_ancestor
+from .parsing import Complex, Compound, SelectorSyntaxError, Simple, parse_selector_list
+
+if TYPE_CHECKING:
+    from ..element import Element
+    from ..node import Node
+
+# Takes the element and the node that `:scope` stands for.
+Test = Callable[["Element", "Node"], object]
+
+# Pseudo-classes that depend on one element's state. `html/` adds those of HTML. The key of one that takes
+# an argument ends in "()", and its function receives the argument's text as well.
+PSEUDO_CLASSES: dict[str, Callable[..., object]] = {
+    "root": lambda element: element.parent_node is element.node_document,
+    "empty": lambda element: all(
+        child.node_type in (7, 8) or (child.node_type != 1 and not child.text)
+        for child in element.child_cache().nodes
+    ),
+    "first-child": lambda element: element.previous_element_sibling is None,
+    "last-child": lambda element: element.next_element_sibling is None,
+    "only-child": lambda element: not (element.previous_element_sibling or element.next_element_sibling),
+    "first-of-type": lambda element: _position(element, True, False) == 1,
+    "last-of-type": lambda element: _position(element, True, True) == 1,
+    "only-of-type": lambda element: _position(element, True, False) == _position(element, True, True) == 1,
+}
+
+# https://html.spec.whatwg.org/#case-sensitivity-of-selectors
+_CASELESS_ATTRIBUTES = frozenset(
+    """accept accept-charset align alink axis bgcolor charset checked clear codetype color compact
+    declare defer dir direction disabled enctype face frame hreflang http-equiv lang language
+    link media method multiple nohref noresize noshade nowrap readonly rel rev rules scope
+    scrolling selected shape target text type valign valuetype vlink""".split()
+)
+
+_OPERATORS: dict[str, Callable[[str, str], object]] = {
+    "": lambda _actual, _wanted: True,
+    "=": lambda actual, wanted: actual == wanted,
+    "~=": lambda actual, wanted: wanted in split_tokens(actual),
+    "|=": lambda actual, wanted: actual == wanted or actual.startswith(wanted + "-"),
+    "^=": lambda actual, wanted: wanted and actual.startswith(wanted),
+    "$=": lambda actual, wanted: wanted and actual.endswith(wanted),
+    "*=": lambda actual, wanted: wanted and wanted in actual,
+}
+
+
+class Selector:
+    def __init__(self, syntax: tuple[Complex, ...]) -> None:
+        self.syntax = syntax
+        self._test = _any_of(syntax)
+        last = syntax[0][-1].parts if len(syntax) == 1 else ()
+        self._id = next((part.name for part in last if part.kind == "id"), None)
+
+    def matches(self, element: Element, scope: Node | None = None) -> bool:
+        return bool(self._test(element, scope or element))
+
+    def select(self, root: Node) -> Iterator[Element]:
+        """The descendants of `root` that match, in tree order."""
+        test = self._test
+        candidates: Iterable[Element]
+        if self._id is None or root.tree_scope is None:
+            candidates = descendant_elements(root)
+        else:
+            candidates = root.tree_scope.index.candidates("id", self._id)
+            if root is not root.tree_scope:
+                candidates = [e for e in candidates if is_inclusive_ancestor(root, e.parent_node)]
+        return (element for element in candidates if test(element, root))
+
+
+@lru_cache(maxsize=2048)
+def compile_selector(text: str) -> Selector:
+    try:
+        return Selector(parse_selector_list(text))
+    except SelectorSyntaxError as error:
+        raise UnsupportedSelector(text, str(error)) from None
+
+
+def selector_for_script(text: str) -> Selector:
+    try:
+        return compile_selector(text)
+    except UnsupportedSelector as error:
+        raise DOMException(f"'{text}' is not a valid selector: {error.reason}.", "SyntaxError") from None
+
+
+def _any_of(selectors: Iterable[Complex]) -> Test:
+    tests = [_complex(selector) for selector in selectors]
+    if len(tests) == 1:
+        return tests[0]
+
+    def test(element: Element, scope: Node) -> bool:
+        for one in tests:  # noqa: SIM110 - twice as fast as `any` over a generator
+            if one(element, scope):
+                return True
+        return False
+
+    return test
+
+
+def _complex(selector: Complex) -> Test:
+    test = _compound(selector[0])
+    for compound in selector[1:]:
+        test = _combine(test, compound.combinator, _compound(compound))
+    return test
+
+
+def _combine(left: Test, combinator: str, right: Test) -> Test:
+    """A failed test gives `None` when no element further up can pass, which keeps backtracking linear."""
+
+    def child(element: Element, scope: Node) -> object:
+        if not right(element, scope):
+            return False
+        parent = element.parent_element
+        return None if parent is None else left(parent, scope)
+
+    def descendant(element: Element, scope: Node) -> object:
+        if not right(element, scope):
+            return False
+        node = element.parent_node
+        while node is not None and node.node_type == 1:
+            result = left(node, scope)  # type: ignore[arg-type]
+            if result or result is None:
+                return result
+            node = node.parent_node
+        return None
+
+    def sibling(element: Element, scope: Node) -> object:
+        previous = element.previous_element_sibling if right(element, scope) else None
+        while previous is not None:
+            result = left(previous, scope)
+            if result or result is None or combinator == "+":
+                return result
+            previous = previous.previous_element_sibling
+        return False
+
+    return {">": child, " ": descendant}.get(combinator, sibling)
+
+
+def _compound(compound: Compound) -> Test:
+    """The test never gives `None`, which means more than a mismatch to `_combine`."""
+    tests = [_simple(part) for part in compound.parts]
+    if len(tests) == 1 and compound.parts[0].kind in ("type", "id", "class"):
+        return tests[0]
+
+    def test(element: Element, scope: Node) -> bool:
+        for one in tests:  # noqa: SIM110
+            if not one(element, scope):
+                return False
+        return True
+
+    return test
+
+
+def _simple(part: Simple) -> Test:
+    name, lower = part.name, ascii_lower(part.name)
+    match part.kind:
+        case "type" if part.namespace == "":
+            return lambda element, _: element.namespace_uri is None and name in ("*", element.local_name)
+        case "type" if name == "*":
+            return lambda _element, _: True
+        case "type" if name == lower:
+            return lambda element, _: element.local_name == name
+        case "type":
+            return lambda element, _: element.local_name == (lower if element.folds_case else name)
+        case "id":
+            return lambda element, _: (
+                element.attrs.get("id") == name
+                or (
+                    element.node_document.mode == "quirks"
+                    and ascii_lower(element.attrs.get("id", "")) == lower
+                )
+            )
+        case "class":
+            return lambda element, _: "class" in element.attrs and element.has_class(name)
+        case "attribute":
+            return _attribute(part)
+        case "pseudo-class":
+            return _pseudo_class(part)
+    return lambda _element, _: False
+
+
+def _attribute(part: Simple) -> Test:
+    compare, lower_name = _OPERATORS[part.operator], ascii_lower(part.name)
+    caseless_in_html = part.flag == "" and lower_name in _CASELESS_ATTRIBUTES
+
+    def value_matches(element: Element, actual: str) -> object:
+        if part.flag == "i" or (caseless_in_html and element.namespace_uri == HTML_NS and element.folds_case):
+            return compare(ascii_lower(actual), ascii_lower(part.value))
+        return compare(actual, part.value)
+
+    def test(element: Element, _: Node) -> object:
+        name = lower_name if part.name == lower_name or element.folds_case else part.name
+        if (actual := element.attrs.get(name)) is not None and value_matches(element, actual):
+            return True
+        return part.namespace == "*" and any(
+            isinstance(key, NamespacedKey) and key.local_name == name and value_matches(element, value)
+            for key, value in element.attrs.items()
+        )
+
+    return test
+
+
+def _pseudo_class(part: Simple) -> Test:
+    name = part.name
+    if part.nth is not None:
+        return _nth(part, *part.nth)
+    if name == "scope":
+        return lambda element, scope: (
+            element is scope or (scope.node_type == 9 and element.parent_node is scope)
+        )
+    if name in ("is()", "where()"):
+        return _any_of(part.selectors or ())
+    if name == "not()":
+        inner = _any_of(part.selectors or ())
+        return lambda element, scope: not inner(element, scope)
+    if name == "has()":
+        searches = [_relative(selector) for selector in part.selectors or ()]
+        return lambda element, scope: any(search(element, scope) for search in searches)
+    if name not in PSEUDO_CLASSES:
+        raise SelectorSyntaxError(f":{name} is not a pseudo-class that this runtime knows")
+    state = PSEUDO_CLASSES[name]
+    if name.endswith("()"):
+        return lambda element, _: state(element, part.value)
+    return lambda element, _: state(element)
+
+
+def _relative(selector: Complex) -> Test:
+    """Whether anything matches a selector of `:has()`, working forwards from the anchor."""
+    steps = [(compound.combinator, _compound(compound)) for compound in selector]
+
+    def test(anchor: Element, scope: Node) -> bool:
+        current = [anchor]
+        for index, (combinator, accepts) in enumerate(steps, 1):
+            found = (e for start in current for e in _reached(start, combinator) if accepts(e, scope))
+            if index == len(steps):
+                return any(found)
+            current = list(dict.fromkeys(found))
+        return False
+
+    return test
+
+
+def _reached(start: Element, combinator: str) -> Iterator[Element]:
+    if combinator == " ":
+        yield from descendant_elements(start)
+        return
+    element = start.first_element_child if combinator == ">" else start.next_element_sibling
+    while element is not None:
+        yield element
+        element = None if combinator == "+" else element.next_element_sibling
+
+
+def _nth(part: Simple, step: int, offset: int) -> Test:
+    of_type, from_end = part.name.endswith("type"), "last" in part.name
+    among = part.selectors and _any_of(part.selectors)
+
+    def test(element: Element, scope: Node) -> bool:
+        if not among:
+            position = _position(element, of_type, from_end)
+        elif among(element, scope):
+            siblings = element.parent_node.child_cache().elements if element.parent_node else [element]
+            peers = [sibling for sibling in siblings if among(sibling, scope)]
+            position = (peers[::-1] if from_end else peers).index(element) + 1
+        else:
+            return False
+        distance = position - offset
+        return distance == 0 if step == 0 else distance % step == 0 and distance // step >= 0
+
+    return test
+
+
+def _position(element: Element, of_type: bool, from_end: bool) -> int:
+    if element.parent_node is None:
+        return 1
+    positions = element.parent_node.child_cache().element_positions(element if of_type else None)
+    return len(positions) - positions[element] if from_end else positions[element] + 1
