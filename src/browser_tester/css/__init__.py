@@ -1,0 +1,1 @@
+"""Declarations, style sheets and the cascade. There is no layout."""

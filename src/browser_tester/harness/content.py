@@ -1,0 +1,9 @@
+"""Checks against the HTML content models."""
+
+from __future__ import annotations
+
+from .queries import Queries
+
+
+class Content(Queries):
+    pass

@@ -1,0 +1,1 @@
+"""One page's life: loading, scripts and navigation."""
