@@ -18,6 +18,7 @@ from .errors import InvalidArgument, UnknownOption
 class PageOptions:
     url: str | None = None
     root: str | os.PathLike[str] | None = None
+    url_map: Mapping[str, str] = field(default_factory=dict)
     local_storage: Mapping[str, str] = field(default_factory=dict)
     now: int = 0
     timezone: str = "UTC"
@@ -55,6 +56,12 @@ def _is_timezone(value: object) -> bool:
     return isinstance(value, str) and icu.TimeZone.createTimeZone(value).getID() != "Etc/Unknown"
 
 
+def _is_text_mapping(value: object) -> bool:
+    return isinstance(value, Mapping) and all(
+        isinstance(text, str) for pair in value.items() for text in pair
+    )
+
+
 def _is_size(value: object) -> bool:
     return (
         isinstance(value, tuple | list) and len(value) == 2 and all(type(n) is int and n > 0 for n in value)
@@ -69,10 +76,8 @@ _RULES: dict[str, tuple[Callable[[Any], object], str]] = {
         lambda v: v is None or (isinstance(v, str | os.PathLike) and os.path.isdir(v)),
         "a folder that exists",
     ),
-    "local_storage": (
-        lambda v: isinstance(v, Mapping) and all(isinstance(s, str) for pair in v.items() for s in pair),
-        "a mapping of text to text",
-    ),
+    "url_map": (_is_text_mapping, "a mapping of URLs to paths"),
+    "local_storage": (_is_text_mapping, "a mapping of text to text"),
     "now": (lambda v: type(v) is int and abs(v) <= 8.64e15, "whole milliseconds since 1970"),
     "timezone": (_is_timezone, "an IANA time zone such as Asia/Tokyo"),
     "locale": (lambda v: isinstance(v, str) and _LANGUAGE_TAG.fullmatch(v), "a language tag such as en-US"),

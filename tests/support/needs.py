@@ -26,3 +26,9 @@ def shared_data(name):
     if not path.exists():
         pytest.skip(f"the public test data {name} is not in ../shared/data")
     return path
+
+
+def npm_file(name):
+    """A file of one of the packages in package.json."""
+    path = PROJECT / "node_modules" / name
+    return path if path.exists() else lacking(f"{name} is missing: run `npm install --no-package-lock`")
