@@ -105,6 +105,16 @@ class TypeMismatch(Error, TypeError):
         super().__init__(_report("wrong kind of element", selector, expected, actual, dom_snippet))
 
 
+class NotInteractable(Error):
+    """`page.user` was aimed at an element that a person could not use."""
+
+    def __init__(self, selector: str, reason: str, dom_snippet: str) -> None:
+        self.selector = selector
+        self.reason = reason
+        self.dom_snippet = dom_snippet
+        super().__init__(_report(f"a person cannot do this: {reason}", selector, "", "", dom_snippet))
+
+
 class AssertionFailed(Error, AssertionError):
     """An `assert_*` method found something else than expected."""
 
