@@ -13,7 +13,10 @@ def test_timers_run_by_due_time_then_by_order_of_creation(js):
     body = """
         const log = [];
         setTimeout(() => log.push("late"), 40);
-        setTimeout((a, b) => { log.push(a + b); Promise.resolve().then(() => log.push("micro")); }, 0, "x", "y");
+        setTimeout((a, b) => {
+          log.push(a + b);
+          Promise.resolve().then(() => log.push("micro"));
+        }, 0, "x", "y");
         setTimeout(() => log.push("negative"), -5);
         clearInterval(setTimeout(() => log.push("cleared")));
         queueMicrotask(() => log.push("first"));

@@ -80,8 +80,8 @@ def test_a_rejection_that_is_handled_in_time_is_no_error():
 def test_the_page_can_handle_its_own_errors(js):
     page = """<script>
       var seen = [];
-      onerror = (message, file, line, column, error) => { seen.push([message, line, error.mark]); return true; };
-      addEventListener("unhandledrejection", (event) => { seen.push(event.reason); event.preventDefault(); });
+      onerror = (message, _, line, __, error) => { seen.push([message, line, error.mark]); return true; };
+      addEventListener("unhandledrejection", (e) => { seen.push(e.reason); e.preventDefault(); });
     </script><script>throw Object.assign(new TypeError("boom"), { mark: 1 });</script>
     <script>Promise.reject("no")</script>"""
     body = "await new Promise((done) => setTimeout(done, 30)); return seen"

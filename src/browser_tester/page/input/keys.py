@@ -24,9 +24,23 @@ class Key(NamedTuple):
 MODIFIERS = {"Shift": "shift_key", "Control": "ctrl_key", "Alt": "alt_key", "Meta": "meta_key"}
 
 _NAMED_KEY_CODES = {
-    "Backspace": 8, "Tab": 9, "Enter": 13, "Pause": 19, "CapsLock": 20, "Escape": 27, "PageUp": 33,
-    "PageDown": 34, "End": 35, "Home": 36, "ArrowLeft": 37, "ArrowUp": 38, "ArrowRight": 39,
-    "ArrowDown": 40, "Insert": 45, "Delete": 46, "ContextMenu": 93,
+    "Backspace": 8,
+    "Tab": 9,
+    "Enter": 13,
+    "Pause": 19,
+    "CapsLock": 20,
+    "Escape": 27,
+    "PageUp": 33,
+    "PageDown": 34,
+    "End": 35,
+    "Home": 36,
+    "ArrowLeft": 37,
+    "ArrowUp": 38,
+    "ArrowRight": 39,
+    "ArrowDown": 40,
+    "Insert": 45,
+    "Delete": 46,
+    "ContextMenu": 93,
     **{f"F{number}": 111 + number for number in range(1, 13)},
 }
 # The code, the legacy key code, and what the key types without and with Shift.
