@@ -19,7 +19,11 @@ UNIT_TYPES = {
     **dict.fromkeys([*PIXELS, *_RELATIVE], "length"),
     **dict.fromkeys(DEGREES, "angle"),
     **dict.fromkeys(("dppx", "x", "dpi", "dpcm"), "resolution"),
-    "s": "time", "ms": "time", "fr": "flex", "%": "percentage", "": "number",
+    "s": "time",
+    "ms": "time",
+    "fr": "flex",
+    "%": "percentage",
+    "": "number",
 }
 WIDE_KEYWORDS = frozenset(["inherit", "initial", "unset", "revert", "revert-layer"])
 _FLOAT_MAX = 3.4028234e38

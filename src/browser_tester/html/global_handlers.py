@@ -12,12 +12,13 @@ from ..script.values import ScriptException
 if TYPE_CHECKING:
     from .window import Window
 
-_GLOBAL_EVENTS = """
+GLOBAL_EVENTS = """
 abort animationcancel animationend animationiteration animationstart auxclick beforeinput beforetoggle blur
 cancel canplay canplaythrough change click close command contextmenu copy cuechange cut dblclick drag
 dragend dragenter dragleave dragover dragstart drop durationchange emptied ended error focus formdata
 gotpointercapture input invalid keydown keypress keyup load loadeddata loadedmetadata loadstart
-lostpointercapture mousedown mouseenter mouseleave mousemove mouseout mouseover mouseup paste pause play
+lostpointercapture mousedown mouseenter mouseleave mousemove mouseout mouseover mouseup mousewheel
+paste pause play
 playing pointercancel pointerdown pointerenter pointerleave pointermove pointerout pointerover pointerup
 progress ratechange reset resize scroll scrollend search seeked seeking select selectionchange selectstart
 slotchange stalled submit suspend timeupdate toggle transitioncancel transitionend transitionrun
@@ -39,7 +40,7 @@ class GlobalEventHandlers(EventTarget):
     """https://html.spec.whatwg.org/#globaleventhandlers"""
 
 
-add_event_handlers(GlobalEventHandlers, _GLOBAL_EVENTS)
+add_event_handlers(GlobalEventHandlers, GLOBAL_EVENTS)
 
 
 class WindowEventHandler(EventHandler):

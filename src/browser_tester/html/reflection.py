@@ -264,11 +264,6 @@ def _assign_references(instance: Element, attribute: str, targets: list[Element]
         vars(instance).setdefault("explicit_references", {})[attribute] = targets
 
 
-def forget_references(element: Element, attribute: str) -> None:
-    """Changing an attribute drops the elements that were assigned to its property."""
-    vars(element).get("explicit_references", {}).pop(attribute, None)
-
-
 def _assigned_references(instance: Element, attribute: str) -> list[Element] | None:
     targets = vars(instance).get("explicit_references", {}).get(attribute)
     if targets is None or instance.attrs.get(attribute) != "":
