@@ -12,8 +12,8 @@ from statistics import mean
 
 sys.path[0] = str(Path(__file__).resolve().parents[1])
 
-from support.needs import chromium_path
-from wpt import sides, suite
+from support.needs import chromium_path  # noqa: E402
+from wpt import sides, suite  # noqa: E402
 
 
 def main():

@@ -5,10 +5,22 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Self
 
 from ..script.exceptions import DOMException
-from ..script.idl import Current, NullToEmpty, UnsignedLong, attribute, constructor, interface, method
+from ..script.idl import (
+    Current,
+    NullToEmpty,
+    Readonly,
+    UnsignedLong,
+    attribute,
+    constructor,
+    interface,
+    method,
+)
+from . import mutation
+from .boundary import boundaries_in
 from .child_node import NonDocumentTypeChildNode
 from .infra import join_surrogates, utf16_length, utf16_slice
 from .node import Node
+from .tree import index_of
 
 if TYPE_CHECKING:
     from ..html.window import Window
@@ -101,6 +113,74 @@ class Text(CharacterData):
     @property
     def node_name(self) -> str:
         return "#text"
+
+    @method
+    def split_text(self, offset: UnsignedLong) -> Self:
+        rest = type(self)(self.node_document, self.substring_data(offset, self.length))
+        if (parent := self.parent_node) is not None:
+            moved = [(boundary, boundary.offset) for boundary in boundaries_in(self)]
+            self.delete_data(offset, self.length)
+            mutation.insert(rest, parent, self.next_sibling)
+            for boundary, former in moved:
+                if former > offset:
+                    boundary.move_to(rest, former - offset)
+            for boundary in boundaries_in(parent):
+                boundary.offset += boundary.offset == index_of(rest)
+        else:
+            self.delete_data(offset, self.length)
+        return rest
+
+    @attribute
+    def whole_text(self) -> str:
+        node: Node | None = self
+        while node is not None and isinstance(node.previous_sibling, Text):
+            node = node.previous_sibling
+        parts = []
+        while isinstance(node, Text):
+            parts.append(node.text)
+            node = node.next_sibling
+        return join_surrogates("".join(parts))
+
+    def absorb_following(self) -> None:
+        """This node's share of `normalize`: take in the text nodes after it, or go if it is empty."""
+        if not self.text:
+            self.remove()
+        while (parent := self.parent_node) is not None and type(following := self.next_sibling) is Text:
+            length = self.length if following.boundaries or parent.boundaries else 0
+            if following.text:
+                self.append_data(following.text)
+            for boundary in boundaries_in(following):
+                boundary.move_to(self, length + boundary.offset)
+            for boundary in boundaries_in(parent):
+                if boundary.offset == index_of(following):
+                    boundary.move_to(self, length)
+            following.remove()
+
+
+@interface
+class CDATASection(Text):
+    node_type = 4
+
+    @property
+    def node_name(self) -> str:
+        return "#cdata-section"
+
+
+@interface
+class ProcessingInstruction(CharacterData):
+    node_type = 7
+    target: Readonly[str]
+
+    def __init__(self, document: Document, target: str, text: str = "") -> None:
+        super().__init__(document, text)
+        self.target = target
+
+    def copy(self, document: Document) -> Self:
+        return type(self)(document, self.target, self.text)
+
+    @property
+    def node_name(self) -> str:
+        return self.target
 
 
 @interface

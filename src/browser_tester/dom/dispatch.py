@@ -111,7 +111,9 @@ def _run_listener(listener: Listener, event: Event, scope: GlobalScope | None) -
     if scope is None:
         _call(listener, event)
         return
-    outer_event, scope.current_event = scope.current_event, event
+    outer_event = scope.current_event
+    if event.target is not None and not event.target.is_in_shadow_tree:
+        scope.current_event = event
     try:
         scope.guard(_call, listener, event)
     finally:

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Literal, Self
+from collections.abc import Callable
+from typing import TYPE_CHECKING, ClassVar, Literal, Self, TypedDict
 
 import ada_url
 
 from ..script.exceptions import DOMException
-from ..script.idl import Current, Readonly, attribute, constructor, interface, method, named
+from ..script.idl import INTERFACES, Current, Readonly, attribute, constructor, interface, method, named
 from . import mutation
-from .character_data import Comment, Text
+from .character_data import CDATASection, Comment, ProcessingInstruction, Text
 from .collections import LiveQuery
 from .document_type import DocumentType
 from .element import ELEMENT_CLASSES, FALLBACK_CLASSES, Element
@@ -17,7 +18,7 @@ from .element_index import ElementIndex
 from .event import Event
 from .event_target import EventTarget
 from .fragment import DocumentFragment
-from .infra import HTML_NS
+from .infra import HTML_NS, ascii_lower
 from .names import valid_name, validate_and_extract
 from .node import Node
 from .parent_node import ElementLookups
@@ -26,7 +27,26 @@ from .tree import children, descendant_elements
 from .watcher import TreeWatcher
 
 if TYPE_CHECKING:
+    from ..html.custom_elements.registry import CustomElementRegistry
     from ..html.window import Window
+
+# The interfaces that `createEvent` makes, and the older names of some.
+_CREATABLE_EVENTS = {
+    **{
+        f"{kind}Event".lower(): f"{kind}Event"
+        for kind in """Animation BeforeUnload Close Composition Custom DeviceMotion DeviceOrientation Drag
+        Error Focus HashChange Keyboard Message Mouse PageTransition PopState Storage Text
+        Transition UI Wheel""".split()
+    },
+    **dict.fromkeys(("event", "events", "htmlevents", "svgevents"), "Event"),
+    **{f"{kind}Events".lower(): f"{kind}Event" for kind in ("Keyboard", "Mouse", "UI")},
+}
+
+ElementCreationOptions = TypedDict("ElementCreationOptions", {"is": str}, total=False)
+
+
+class ImportNodeOptions(TypedDict, total=False):
+    self_only: bool
 
 
 @interface
@@ -37,6 +57,12 @@ class Document(ElementLookups):
     ready_state: Readonly[str] = "complete"
     # The window that shows the document. One that a script made has none, and its scripts never run.
     default_view: Readonly[Window | None] = None
+    # Set once the page has defined a custom element.
+    custom_elements: CustomElementRegistry | None = None
+    # What the selector query under way has counted.
+    query_memo: dict[object, dict[Element, int]] | None = None
+    # Takes focus from an element that is about to be removed. `html/focus.py` adds the events.
+    release_focus: ClassVar[Callable[[Document], None]] = lambda document: setattr(document, "focused", None)
 
     def __init__(
         self, scope: GlobalScope | None = None, url: str = "about:blank", content_type: str = "text/html"
@@ -71,6 +97,10 @@ class Document(ElementLookups):
     def node_name(self) -> str:
         return "#document"
 
+    def watch(self, watcher: TreeWatcher) -> None:
+        if watcher not in self.watchers:
+            self.watchers.append(watcher)
+
     def event_parent(self, event: Event, origin: EventTarget) -> EventTarget | None:
         return None if event.type == "load" else self.default_view
 
@@ -82,6 +112,14 @@ class Document(ElementLookups):
     @attribute
     def document_uri(self) -> str:
         return self.address
+
+    @attribute
+    def charset(self) -> str:
+        return self.character_set
+
+    @attribute
+    def input_encoding(self) -> str:
+        return self.character_set
 
     def base_attribute(self, name: str) -> str | None:
         """The value on the first `<base>` that has this attribute."""
@@ -109,7 +147,13 @@ class Document(ElementLookups):
         return self.index.first_with_id(id)
 
     def new_element(self, namespace: str | None, local_name: str, prefix: str | None = None) -> Element:
-        """An element of the class that its name calls for. The name is not checked."""
+        """An element of the class that its name calls for, with any upgrade queued. Checks no name."""
+        element = self.plain_element(namespace, local_name, prefix)
+        if self.custom_elements is not None:
+            self.custom_elements.try_upgrade(element)
+        return element
+
+    def plain_element(self, namespace: str | None, local_name: str, prefix: str | None = None) -> Element:
         cls = ELEMENT_CLASSES.get((namespace, local_name))
         if cls is None:
             cls = FALLBACK_CLASSES[namespace](local_name) if namespace in FALLBACK_CLASSES else Element
@@ -119,14 +163,32 @@ class Document(ElementLookups):
         return element
 
     @method
-    def create_element(self, local_name: str) -> Element:
+    def create_element(self, local_name: str, options: ElementCreationOptions | str = "") -> Element:
         namespace = HTML_NS if self.is_html or self.content_type == "application/xhtml+xml" else None
-        return self.new_element(namespace, valid_name(local_name, "element", self.is_html))
+        return self._create(namespace, valid_name(local_name, "element", self.is_html), None, options)
 
     @method
-    def create_element_ns(self, namespace: str | None, name: str) -> Element:
+    def create_element_ns(
+        self, namespace: str | None, name: str, options: ElementCreationOptions | str = ""
+    ) -> Element:
         namespace, prefix, local_name = validate_and_extract(namespace, name, "element")
-        return self.new_element(namespace, local_name, prefix)
+        return self._create(namespace, local_name, prefix, options)
+
+    def _create(
+        self,
+        namespace: str | None,
+        local_name: str,
+        prefix: str | None,
+        options: ElementCreationOptions | str,
+    ) -> Element:
+        is_value = None if isinstance(options, str) else options.get("is")
+        registry = self.custom_elements
+        if registry is not None and (custom := registry.construct(namespace, local_name, prefix, is_value)):
+            return custom
+        element = self.plain_element(namespace, local_name, prefix)
+        if is_value is not None:
+            element.is_value = is_value
+        return element
 
     @method
     def create_document_fragment(self) -> DocumentFragment:
@@ -141,7 +203,26 @@ class Document(ElementLookups):
         return Comment(self, data)
 
     @method
-    def import_node(self, node: Node, deep: bool = False) -> Node:
+    def create_cdata_section(self, data: str) -> CDATASection:
+        if self.is_html:
+            raise DOMException("An HTML document cannot hold a CDATA section.", "NotSupportedError")
+        return CDATASection(self, _without("]]>", data))
+
+    @method
+    def create_processing_instruction(self, target: str, data: str) -> ProcessingInstruction:
+        return ProcessingInstruction(self, valid_name(target, "processing instruction"), _without("?>", data))
+
+    @method
+    def create_event(self, name: str) -> Event:
+        idl = INTERFACES.get(_CREATABLE_EVENTS.get(ascii_lower(name), ""))
+        if idl is None or not issubclass(idl.cls, Event):
+            raise DOMException(f"The provided event type ('{name}') is invalid.", "NotSupportedError")
+        now = self.global_scope.loop.elapsed_ms if self.global_scope else 0
+        return idl.cls("", is_trusted=False, is_initialized=False, time_stamp=now)
+
+    @method
+    def import_node(self, node: Node, options: ImportNodeOptions | bool = False) -> Node:
+        deep = options if isinstance(options, bool) else not options.get("self_only")
         if isinstance(node, Document) or node.is_shadow_root:
             raise DOMException("A document or a shadow root cannot be imported.", "NotSupportedError")
         return node.clone_into(self, deep)
@@ -152,11 +233,19 @@ class Document(ElementLookups):
             raise DOMException("A document cannot be adopted.", "NotSupportedError")
         if node.is_shadow_root:
             raise DOMException("A shadow root cannot be adopted.", "HierarchyRequestError")
+        if owner := getattr(node, "owner_element", None):
+            owner.remove_attribute_node(node)
         if node.parent_node is not None:
             mutation.remove(node)
         if node.node_document is not self:
             mutation.adopt(node, self)
         return node
+
+
+def _without(terminator: str, data: str) -> str:
+    if terminator in data:
+        raise DOMException(f"The data must not contain '{terminator}'.", "InvalidCharacterError")
+    return data
 
 
 def resolve_url(url: str, base: str) -> str | None:

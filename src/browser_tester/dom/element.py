@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, Self, TypeVar
+from typing import TYPE_CHECKING, Any, Literal, Self, TypeVar
 
 from ..script.exceptions import DOMException
 from ..script.idl import Readonly, attribute, forwards, interface, method
@@ -18,7 +18,10 @@ from .selectors import selector_for_script
 from .token_list import DOMTokenList
 
 if TYPE_CHECKING:
+    from ..html.custom_elements.reactions import Definition
+    from .attr import Attr
     from .document import Document
+    from .shadow_root import ShadowRoot, ShadowRootInit
 
 C = TypeVar("C", bound=type)
 
@@ -50,7 +53,14 @@ class Element(ElementLookups, NonDocumentTypeChildNode):
     has_live_state = False
     # The line and column of the start tag, for an element that the page's parser made.
     source_position: tuple[int, int] | None = None
+    # The attributes that a script has asked for as nodes, by key.
+    attribute_nodes: dict[str, Attr] | None = None
+    # `custom_state` is `None` until a custom element's class has been tried on the element.
+    custom_state: Literal["failed", "precustomized", "custom"] | None = None
+    custom_definition: Definition | None = None
+    is_value: str | None = None
     _class_list: DOMTokenList | None = None
+    _part_list: DOMTokenList | None = None
 
     def __init__(self, document: Document, namespace: str | None, local_name: str) -> None:
         Node.__init__(self, document)
@@ -66,6 +76,8 @@ class Element(ElementLookups, NonDocumentTypeChildNode):
         clone: Any = document.new_element(self.namespace_uri, self.local_name, self.prefix)
         if self.attrs:
             clone.initialize_attributes(self.attrs)
+        if clone.is_value != self.is_value:
+            clone.set_is_value(self.is_value)
         return clone  # type: ignore[no-any-return]
 
     def is_html(self, *local_names: str) -> bool:
@@ -109,11 +121,26 @@ class Element(ElementLookups, NonDocumentTypeChildNode):
 
     def remove_attr(self, key: str) -> None:
         if key in self.attrs:
-            self._handle_change(key, self.attrs.pop(key), None)
+            old = self.attrs.pop(key)
+            if self.attribute_nodes and key in self.attribute_nodes:
+                self.attribute_nodes.pop(key).detach(old)
+            self._handle_change(key, old, None)
+
+    def stored_key(self, key: str) -> str:
+        """The key that `attrs` holds for an attribute. Unlike an equal one, it has the right prefix."""
+        return key if type(key) is str else next(stored for stored in self.attrs if stored == key)
+
+    def set_is_value(self, value: str | None) -> None:
+        """Name the customized built-in element that this new element is to become."""
+        self.is_value = value
+        if registry := self.node_document.custom_elements:
+            registry.try_upgrade(self)
 
     def initialize_attributes(self, attrs: dict[str, str]) -> None:
         """Give a new element all its attributes at once, as the parser and cloning do."""
         self.attrs = attrs.copy()
+        if "is" in attrs:
+            self.set_is_value(attrs["is"])
         for key, value in attrs.items():
             self.attribute_change_steps(key, None, value)
 
@@ -130,10 +157,8 @@ class Element(ElementLookups, NonDocumentTypeChildNode):
         """The key of the first attribute with this qualified name."""
         if not name.islower() and self.folds_case:
             name = ascii_lower(name)
-        if name in self.attrs:
-            return name
         for key in self.attrs:
-            if type(key) is not str and attribute_name(key) == name:
+            if (key if type(key) is str else attribute_name(key)) == name:
                 return key
         return None
 
@@ -161,6 +186,21 @@ class Element(ElementLookups, NonDocumentTypeChildNode):
         if self._class_list is None:
             self._class_list = DOMTokenList(self, "class")
         return self._class_list
+
+    @attribute
+    def slot(self) -> str:
+        return self.attrs.get("slot", "")
+
+    @slot.setter
+    def slot(self, value: str) -> None:
+        self.set_attr("slot", value)
+
+    @attribute
+    @forwards("value")
+    def part(self) -> DOMTokenList:
+        if self._part_list is None:
+            self._part_list = DOMTokenList(self, "part")
+        return self._part_list
 
     def has_class(self, name: str) -> bool:
         value = self.attrs.get("class")
@@ -224,6 +264,17 @@ class Element(ElementLookups, NonDocumentTypeChildNode):
     @method
     def has_attribute_ns(self, namespace: str | None, local_name: str) -> bool:
         return attribute_key(namespace, local_name) in self.attrs
+
+    # Shadow trees
+
+    if TYPE_CHECKING:  # `shadow_root.py` adds it.
+
+        def attach_shadow(self, init: ShadowRootInit) -> ShadowRoot: ...
+
+    @attribute
+    def shadow_root(self) -> ShadowRoot | None:
+        root = self.attached_shadow
+        return root if root is not None and root.mode == "open" else None
 
     # Selectors
 

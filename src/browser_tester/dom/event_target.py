@@ -15,6 +15,10 @@ if TYPE_CHECKING:
     from .scope import GlobalScope
 
 
+# https://dom.spec.whatwg.org/#default-passive-value
+_PASSIVE_BY_DEFAULT = frozenset(["touchstart", "touchmove", "wheel", "mousewheel"])
+
+
 class EventListenerOptions(TypedDict, total=False):
     capture: bool
 
@@ -74,7 +78,8 @@ class EventTarget(PlatformObject):
         capture = settings.get("capture", False)
         listeners = self.listeners.setdefault(type, {})
         if (callback, capture) not in listeners:
-            once, passive = settings.get("once", False), settings.get("passive", False)
+            once = settings.get("once", False)
+            passive = settings.get("passive", type in _PASSIVE_BY_DEFAULT and self.is_scroll_root)
             listeners[callback, capture] = listener = Listener(callback, capture, once, passive)
             if signal:
                 signal.algorithms.append(lambda: self.remove_listener(type, listener))
@@ -114,6 +119,11 @@ class EventTarget(PlatformObject):
     @property
     def is_in_shadow_tree(self) -> bool:
         return False
+
+    @property
+    def is_scroll_root(self) -> bool:
+        """Whether this is a window, a document, its root element or its body."""
+        return self is self.scope
 
     def event_parent(self, event: Event, origin: EventTarget) -> EventTarget | None:
         """The next target on the path of an event that was sent to `origin`."""

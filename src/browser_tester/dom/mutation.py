@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, cast
 
 from ..script.exceptions import DOMException
-from .tree import children, is_host_including_ancestor, shadow_including_subtree
+from .tree import children, descendants, is_host_including_ancestor, shadow_including_subtree
 
 if TYPE_CHECKING:
     from .document import Document
@@ -14,17 +14,8 @@ if TYPE_CHECKING:
     from .node import Node
     from .shadow_root import ShadowRoot
 
-ELEMENT, ATTRIBUTE, TEXT, CDATA, INSTRUCTION, COMMENT, DOCUMENT, DOCTYPE, FRAGMENT = (
-    1,
-    2,
-    3,
-    4,
-    7,
-    8,
-    9,
-    10,
-    11,
-)
+ELEMENT, ATTRIBUTE, TEXT, CDATA = 1, 2, 3, 4
+INSTRUCTION, COMMENT, DOCUMENT, DOCTYPE, FRAGMENT = 7, 8, 9, 10, 11
 
 
 def pre_insert(node: Node, parent: Node, child: Node | None) -> None:
@@ -72,8 +63,8 @@ def insert(node: Node, parent: Node, child: Node | None, removed: Sequence[Node]
         replace_all(None, node)
     else:
         nodes = (node,)
-        if node.parent_node is not None:
-            remove(node)
+        if node.parent_node is not None and remove(node):
+            ensure_validity(node, parent, child)
     document = parent.node_document
     before = parent.last_child if child is None else child.previous_sibling
     connected: list[Element] = []
@@ -127,9 +118,37 @@ def _connect(root: Node, connected: list[Element]) -> None:
         element.connected_steps()
 
 
-def remove(node: Node, announce: bool = True) -> None:
+def remove(node: Node, announce: bool = True) -> bool:
+    """Returns whether listeners ran first, which may have changed the rest of the tree."""
     parent, document = node.parent_node, node.node_document
     assert parent is not None
+    blurred = document.focused is not None and _release_focus_in(node)
+    if node.parent_node is not parent:
+        raise DOMException(
+            "The node to be removed is no longer a child of this node. "
+            "Perhaps it was moved in a 'blur' event handler?",
+            "NotFoundError",
+        )
+    previous, following = node.previous_sibling, node.next_sibling
+    _unlink(node, parent)
+    if node.tree_scope is not None:
+        _disconnect(node)
+    if announce and (document.watchers or parent.tracks_children):
+        _announce(parent, (), (node,), previous, following)
+    return blurred
+
+
+def _release_focus_in(node: Node) -> bool:
+    """Chromium sends `change` and `blur` before it removes the focused element."""
+    document = node.node_document
+    holds_focus = node.tree_scope is not None and is_host_including_ancestor(node, document.focused)
+    if holds_focus:
+        document.release_focus()
+    return holds_focus
+
+
+def _unlink(node: Node, parent: Node) -> None:
+    document = node.node_document
     for watcher in document.watchers:
         watcher.node_removing(node)
     previous, following = node.previous_sibling, node.next_sibling
@@ -149,10 +168,34 @@ def remove(node: Node, announce: bool = True) -> None:
             parent.cached_children = None
     if node.node_type == ELEMENT:
         document.element_version += 1
-    if node.tree_scope is not None:
-        _disconnect(node)
-    if announce and (document.watchers or parent.tracks_children):
-        _announce(parent, (), (node,), previous, following)
+
+
+def move(node: Node, parent: Node, child: Node | None) -> None:
+    """https://dom.spec.whatwg.org/#move: the node stays connected, and keeps its focus and other state."""
+    source = node.parent_node
+    composed_root = node.get_root_node({"composed": True})
+    if composed_root is not parent.get_root_node({"composed": True}) or source is None:
+        raise _hierarchy_error("A node can be moved only within its own tree.")
+    if node.node_type == DOCTYPE:
+        raise _hierarchy_error("A doctype cannot be moved.")
+    child = node.next_sibling if child is node else child
+    ensure_validity(node, parent, child)
+    document, siblings = node.node_document, (node.previous_sibling, node.next_sibling)
+    node.is_moving = True
+    _unlink(node, source)
+    _announce(source, (), (node,), *siblings)
+    _link(node, parent, child)
+    document.element_version += 1
+    for watcher in document.watchers:
+        watcher.node_inserted(node)
+    node.is_moving = False
+    if (former := node.tree_scope) is not None and (scope := parent.tree_scope) is not None:
+        for item in (node, *descendants(node)):
+            item.tree_scope = scope
+            if item.node_type == ELEMENT:
+                former.index.remove(cast("Element", item))
+                scope.index.add(cast("Element", item))
+    _announce(parent, (node,), (), node.previous_sibling, child)
 
 
 def _disconnect(root: Node) -> None:
@@ -189,6 +232,8 @@ def _announce(
 
 def replace(child: Node, node: Node, parent: Node) -> None:
     ensure_validity(node, parent, child, replacing=True)
+    if parent.node_document.focused is not None and (_release_focus_in(child) or _release_focus_in(node)):
+        ensure_validity(node, parent, child, replacing=True)
     following = node.next_sibling if child.next_sibling is node else child.next_sibling
     if node.parent_node is not None:
         remove(node)
@@ -200,10 +245,15 @@ def replace(child: Node, node: Node, parent: Node) -> None:
 
 
 def replace_all(node: Node | None, parent: Node) -> None:
+    focused = parent.node_document.focused
+    if focused is not None and focused is not parent and is_host_including_ancestor(parent, focused):
+        any(map(_release_focus_in, list(children(parent))))
     removed = list(children(parent)) if parent.first_child is not None else []
     parent.cached_children = None
     for child in removed:
-        remove(child, announce=False)
+        _unlink(child, parent)
+        if child.tree_scope is not None:
+            _disconnect(child)
     if node is None:
         _announce(parent, (), removed, None, None)
     else:
@@ -215,4 +265,10 @@ def adopt(node: Node, document: Document) -> None:
     former = node.node_document
     for item in shadow_including_subtree(node):
         item.node_document = document
+        for attr in (getattr(item, "attribute_nodes", None) or {}).values():
+            attr.node_document = document
         item.adopting_steps(former)
+    for watcher in former.watchers:
+        if watcher.follows_adoption:
+            document.watch(watcher)
+        watcher.node_adopted(node, former)

@@ -9,10 +9,19 @@ from typing import Self
 from ..script.exceptions import DOMException
 from .infra import XML_NS, XMLNS_NS, ascii_lower
 
+# https://www.w3.org/TR/xml/#NT-Name
+_NAME_START = (
+    r":A-Z_a-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c\u200d\u2070-\u218f"
+    r"\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\U00010000-\U000effff"
+)
+_NAME_REST = r"\-.0-9\xb7\u0300-\u036f\u203f\u2040"
+# Compiled on first use, as the wide character classes are slow to compile.
 _PATTERNS = {
-    "element": re.compile(r"[A-Za-z][^\0\t\n\f\r />]*|[:_\x80-\U0010ffff][-.:\w\x80-\U0010ffff]*"),
-    "attribute": re.compile(r"[^\0\t\n\f\r /=>]+"),
-    "prefix": re.compile(r"[^\0\t\n\f\r />]+"),
+    "element": r"[A-Za-z][^\0\t\n\f\r />]*|[:_\x80-\U0010ffff][-.:\w\x80-\U0010ffff]*",
+    "attribute": r"[^\0\t\n\f\r /=>]+",
+    "doctype": r"[^\0\t\n\f\r >]*",
+    "processing instruction": rf"[{_NAME_START}][{_NAME_START}{_NAME_REST}]*",
+    "prefix": r"[^\0\t\n\f\r />]+",
 }
 
 
@@ -27,6 +36,17 @@ class NamespacedKey(str):
         key = super().__new__(cls, f"{namespace}\0{local_name}")
         key.namespace, key.prefix, key.local_name = namespace, prefix, local_name
         return key
+
+
+_CUSTOM_NAME = re.compile(r"[a-z][^\0\t\n\f\r />A-Z]*")
+_RESERVED_NAMES = frozenset(
+    """annotation-xml color-profile font-face font-face-src font-face-uri font-face-format font-face-name
+    missing-glyph""".split()
+)
+
+
+def is_valid_custom_element_name(name: str) -> bool:
+    return "-" in name and name not in _RESERVED_NAMES and bool(_CUSTOM_NAME.fullmatch(name))
 
 
 def attribute_key(namespace: str | None, local_name: str, prefix: str | None = None) -> str:
@@ -44,7 +64,7 @@ def qualify(prefix: str | None, local_name: str) -> str:
 
 @lru_cache(maxsize=4096)
 def valid_name(name: str, kind: str, lower: bool = False) -> str:
-    if not _PATTERNS[kind].fullmatch(name):
+    if not re.fullmatch(_PATTERNS[kind], name):
         raise DOMException(f"'{name}' is not a valid {kind} name.", "InvalidCharacterError")
     return ascii_lower(name) if lower else name
 

@@ -11,13 +11,16 @@ from ..script.idl import Constant, Readonly, attribute, interface, method
 from . import mutation
 from .collections import NodeList
 from .event_target import EventTarget
-from .tree import ChildCache, children, is_host_including_ancestor, is_inclusive_ancestor, root_of
+from .tree import ChildCache, descendants, is_inclusive_ancestor, root_of
 
 if TYPE_CHECKING:
+    from .boundary import Boundary
+    from .character_data import Text
     from .document import Document
     from .element import Element
     from .event import Event
     from .fragment import DocumentFragment
+    from .mutation_observer import Registration
     from .scope import GlobalScope
     from .shadow_root import ShadowRoot
 
@@ -40,6 +43,12 @@ class Node(EventTarget):
     DOCUMENT_TYPE_NODE: Constant = 10
     DOCUMENT_FRAGMENT_NODE: Constant = 11
     NOTATION_NODE: Constant = 12
+    DOCUMENT_POSITION_DISCONNECTED: Constant = 0x01
+    DOCUMENT_POSITION_PRECEDING: Constant = 0x02
+    DOCUMENT_POSITION_FOLLOWING: Constant = 0x04
+    DOCUMENT_POSITION_CONTAINS: Constant = 0x08
+    DOCUMENT_POSITION_CONTAINED_BY: Constant = 0x10
+    DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC: Constant = 0x20
 
     node_type: Readonly[int]
     # Only `mutation.py` writes the links.
@@ -59,6 +68,11 @@ class Node(EventTarget):
     cached_children: ChildCache | None = None
     # Whether `children_changed_steps` is called.
     tracks_children = False
+    # True during `moveBefore`, which keeps the state that a removal would lose.
+    is_moving = False
+    # The ends of live ranges that are in this node.
+    boundaries: dict[Boundary, None] | None = None
+    registered_observers: dict[object, Registration] | None = None
 
     def __init__(self, document: Document) -> None:
         self.node_document = document
@@ -142,15 +156,31 @@ class Node(EventTarget):
 
     def clone_into(self, document: Document, deep: bool) -> Self:
         result = self.copy(document)
-        pending: list[tuple[Node, Node]] = [(self, result)]
+        # In tree order, which is the order that custom elements are upgraded in.
+        pending: list[tuple[Node, Node]] = []
+        self._start_clone(result, deep, pending)
         while pending:
-            source, target = pending.pop()
-            for child in children(source) if deep else ():
-                duplicate = child.copy(target.node_document)
-                mutation.insert(duplicate, target, None)
-                pending.append((child, duplicate))
-            source.cloning_steps(target, deep)
+            source, parent = pending.pop()
+            duplicate = source.copy(parent.node_document)
+            mutation.insert(duplicate, parent, None)
+            source._start_clone(duplicate, True, pending)
         return result
+
+    def _start_clone(self, clone: Node, deep: bool, pending: list[tuple[Node, Node]]) -> None:
+        """Add the children that are still to be copied to `pending`, each with its new parent."""
+        self.cloning_steps(clone, deep)
+        child = self.last_child if deep else None
+        while child is not None:
+            pending.append((child, clone))
+            child = child.previous_sibling
+        if (shadow := self.attached_shadow) is not None and shadow.clonable:
+            shadow._start_clone(shadow.copy_onto(cast("Element", clone)), True, pending)
+
+    @method
+    def normalize(self) -> None:
+        for node in [node for node in descendants(self) if node.node_type == Node.TEXT_NODE]:
+            if node.parent_node is not None:
+                cast("Text", node).absorb_following()
 
     @method
     def is_same_node(self, other: Node | None) -> bool:
@@ -203,6 +233,12 @@ class Node(EventTarget):
     def is_in_shadow_tree(self) -> bool:
         return root_of(self).is_shadow_root
 
+    @property
+    def is_scroll_root(self) -> bool:
+        root = self.node_document.document_element
+        is_body = root is not None and self.parent_node is root and self.node_name.lower() == "body"
+        return self is self.node_document or self is root or is_body
+
     def event_parent(self, event: Event, origin: EventTarget) -> EventTarget | None:
         parent = self.parent_node
         if parent is not None and parent.attached_shadow is not None:
@@ -225,4 +261,7 @@ class Node(EventTarget):
 
 
 def _holds(root: Node, target: EventTarget) -> bool:
-    return isinstance(target, Node) and is_host_including_ancestor(root, target)
+    node = target if isinstance(target, Node) else None
+    while node is not None and (tree := root_of(node)) is not root:
+        node = tree.fragment_host if tree.is_shadow_root else None
+    return node is not None

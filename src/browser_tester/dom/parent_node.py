@@ -78,6 +78,10 @@ class ParentNode(Node):
         mutation.replace_all(node, self)
 
     @method
+    def move_before(self, node: Node, child: Node | None) -> None:
+        mutation.move(node, self, child)
+
+    @method
     def query_selector(self, selectors: str) -> Element | None:
         return next(selector_for_script(selectors).select(self), None)
 

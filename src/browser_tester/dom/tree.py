@@ -48,6 +48,29 @@ def descendant_elements(root: Node) -> Iterator[Element]:
         node = following
 
 
+def following_node(node: Node, root: Node | None = None, skip_children: bool = False) -> Node | None:
+    """The next node in tree order, without leaving `root`."""
+    if node.first_child is not None and not skip_children:
+        return node.first_child
+    while node is not root and node.parent_node is not None:
+        if node.next_sibling is not None:
+            return node.next_sibling
+        node = node.parent_node
+    return None
+
+
+def preceding_node(node: Node, root: Node | None = None) -> Node | None:
+    """The previous node in tree order, without leaving `root`."""
+    if node is root:
+        return None
+    if node.previous_sibling is None:
+        return node.parent_node
+    node = node.previous_sibling
+    while node.last_child is not None:
+        node = node.last_child
+    return node
+
+
 def shadow_including_subtree(root: Node) -> list[Node]:
     """`root` and all below it, each shadow tree before its host's children."""
     nodes, stack = [], [root]
@@ -85,7 +108,10 @@ def is_host_including_ancestor(ancestor: Node, node: Node | None) -> bool:
 
 
 def index_of(node: Node) -> int:
-    return 0 if node.parent_node is None else node.parent_node.child_cache().node_position(node)
+    if node.previous_sibling is None or node.parent_node is None:
+        return 0
+    cache = node.parent_node.child_cache()
+    return len(cache.nodes) - 1 if node.next_sibling is None else cache.node_position(node)
 
 
 def tree_order_key(node: Node) -> list[int]:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from .character_data import CharacterData
+    from .document import Document
     from .element import Element
     from .node import Node
 
@@ -17,11 +18,17 @@ class TreeWatcher:
     Mutation observers, ranges and snapshots work this way, so a page that has none of them pays nothing.
     """
 
+    # Whether the watcher also joins each document that adopts a node from one that it watches.
+    follows_adoption = False
+
     def node_inserted(self, node: Node) -> None:
         """`node` has just been linked to its parent."""
 
     def node_removing(self, node: Node) -> None:
         """`node` is about to leave its parent."""
+
+    def node_adopted(self, node: Node, former: Document) -> None:
+        """`node` and all below it have left the watched document for another."""
 
     def children_changed(
         self,

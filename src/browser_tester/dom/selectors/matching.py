@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache
-from typing import TYPE_CHECKING
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING, cast
 
 from ...errors import UnsupportedSelector
 from ...script.exceptions import DOMException
 from ..infra import HTML_NS, ascii_lower, split_tokens
 from ..names import NamespacedKey
-from ..tree import descendant_elements, is_inclusive_ancestor
+from ..tree import descendant_elements, is_inclusive_ancestor, root_of
 from .parsing import Complex, Compound, SelectorSyntaxError, Simple, parse_selector_list
+from .specificity import specificity_of
 
 if TYPE_CHECKING:
     from ..element import Element
@@ -44,6 +45,8 @@ _CASELESS_ATTRIBUTES = frozenset(
     scrolling selected shape target text type valign valuetype vlink""".split()
 )
 
+_HOST_PSEUDO_CLASSES = ("host", "host()", "host-context()")
+
 _OPERATORS: dict[str, Callable[[str, str], object]] = {
     "": lambda _actual, _wanted: True,
     "=": lambda actual, wanted: actual == wanted,
@@ -60,10 +63,57 @@ class Selector:
         self.syntax = syntax
         self._test = _any_of(syntax)
         last = syntax[0][-1].parts if len(syntax) == 1 else ()
+        self._counts_peers = _counts_peers(syntax)
         self._id = next((part.name for part in last if part.kind == "id"), None)
 
     def matches(self, element: Element, scope: Node | None = None) -> bool:
         return bool(self._test(element, scope or element))
+
+    @cached_property
+    def branches(self) -> tuple[Selector, ...]:
+        """One selector for each part between commas. The members below are for these."""
+        return (self,) if len(self.syntax) == 1 else tuple(Selector((branch,)) for branch in self.syntax)
+
+    @cached_property
+    def specificity(self) -> tuple[int, int, int]:
+        return specificity_of(self.syntax)
+
+    @cached_property
+    def pseudo_element(self) -> str | None:
+        names = (part.name for part in self.syntax[0][-1].parts if part.kind == "pseudo-element")
+        return next((name for name in names if name not in ("slotted", "part")), None)
+
+    def matches_from(self, element: Element, root: Node) -> bool:
+        """Whether a rule in a style sheet of this document or shadow root applies to the element."""
+        if self._across_trees is not None:
+            return self._across_trees(element, root)
+        if element is root.fragment_host:
+            return len(self.syntax[0]) == 1 and _names_host(self.syntax[0][0]) and self.matches(element, root)
+        return root_of(element) is root and self.matches(element, root)
+
+    @cached_property
+    def _across_trees(self) -> Callable[[Element, Node], bool] | None:
+        """The test of a selector that ends in `::slotted()` or `::part()`."""
+        *before, last = self.syntax[0]
+        at = next((i for i, part in enumerate(last.parts) if part.kind == "pseudo-element"), None)
+        if at is None or (pseudo := last.parts[at]).name not in ("slotted", "part"):
+            return None
+        origin = Selector(((*before, last._replace(parts=last.parts[:at])),))
+        rest = _compound(last._replace(parts=last.parts[at + 1 :]))
+        inner = _any_of(pseudo.selectors or ())
+
+        def slotted(element: Element, root: Node) -> bool:
+            return bool(inner(element, element)) and any(
+                origin.matches_from(slot, root) for slot in _slots_showing(element)
+            )
+
+        def part(element: Element, root: Node) -> bool:
+            names, host = split_tokens(element.attrs.get("part", "")), _host_of(element)
+            is_named = all(name in names for name in split_tokens(pseudo.value))
+            return is_named and host is not None and origin.matches_from(host, root)
+
+        reaches = slotted if pseudo.name == "slotted" else part
+        return lambda element, root: reaches(element, root) and bool(rest(element, root))
 
     def select(self, root: Node) -> Iterator[Element]:
         """The descendants of `root` that match, in tree order."""
@@ -75,7 +125,20 @@ class Selector:
             candidates = root.tree_scope.index.candidates("id", self._id)
             if root is not root.tree_scope:
                 candidates = [e for e in candidates if is_inclusive_ancestor(root, e.parent_node)]
-        return (element for element in candidates if test(element, root))
+        if not self._counts_peers:
+            return (element for element in candidates if test(element, root))
+        # Live state can change without a trace, so counts are kept for the length of one query only.
+        root.node_document.query_memo = {}
+        try:
+            return iter([element for element in candidates if test(element, root)])
+        finally:
+            root.node_document.query_memo = None
+
+
+def _counts_peers(selectors: tuple[Complex, ...]) -> bool:
+    """Whether there is an `:nth-child(… of …)` anywhere."""
+    parts = (part for selector in selectors for compound in selector for part in compound.parts)
+    return any(part.selectors and (part.nth or _counts_peers(part.selectors)) for part in parts)
 
 
 @lru_cache(maxsize=2048)
@@ -109,8 +172,61 @@ def _any_of(selectors: Iterable[Complex]) -> Test:
 
 def _complex(selector: Complex) -> Test:
     test = _compound(selector[0])
-    for compound in selector[1:]:
-        test = _combine(test, compound.combinator, _compound(compound))
+    for index, compound in enumerate(selector[1:]):
+        combine = _combine_with_host if index == 0 and _names_host(selector[0]) else _combine
+        test = combine(test, compound.combinator, _compound(compound))
+    return test
+
+
+def _names_host(compound: Compound) -> bool:
+    """A shadow host matches nothing else from inside its tree."""
+    return any(
+        part.kind == "pseudo-class"
+        and (
+            part.name in _HOST_PSEUDO_CLASSES
+            or (part.name in ("is()", "where()") and any(_names_host(s[-1]) for s in part.selectors or ()))
+        )
+        for part in compound.parts
+    )
+
+
+def _host_of(node: Node) -> Element | None:
+    root = root_of(node)
+    return root.fragment_host if root.is_shadow_root else None
+
+
+def _slots_showing(element: Element) -> Iterator[Element]:
+    while (parent := element.parent_node) and parent.attached_shadow:
+        if (slot := parent.attached_shadow.find_slot(element)) is None:
+            return
+        yield slot
+        element = slot
+
+
+def _combine_with_host(left: Test, combinator: str, right: Test) -> Test:
+    within_tree = _combine(left, combinator, right)
+
+    def test(element: Element, scope: Node) -> bool:
+        if within_tree(element, scope):
+            return True
+        host = _host_of(element)
+        is_placed = combinator == " " or (combinator == ">" and element.parent_element is None)
+        return bool(host and is_placed and right(element, scope) and left(host, scope))
+
+    return test
+
+
+def _host(part: Simple) -> Test:
+    inner = _any_of(part.selectors) if part.selectors else lambda _element, _: True
+
+    def test(element: Element, scope: Node) -> bool:
+        node: Node | None = element if element is _host_of(scope) else None
+        while node is not None:
+            if node.node_type == 1 and inner(cast("Element", node), node):
+                return True
+            node = (node.parent_node or node.fragment_host) if part.name == "host-context()" else None
+        return False
+
     return test
 
 
@@ -214,12 +330,14 @@ def _pseudo_class(part: Simple) -> Test:
     name = part.name
     if part.nth is not None:
         return _nth(part, *part.nth)
+    if name in _HOST_PSEUDO_CLASSES:
+        return _host(part)
     if name == "scope":
         return lambda element, scope: (
             element is scope or (scope.node_type == 9 and element.parent_node is scope)
         )
     if name in ("is()", "where()"):
-        return _any_of(part.selectors or ())
+        return _any_of(filter(_is_supported, part.selectors or ()))
     if name == "not()":
         inner = _any_of(part.selectors or ())
         return lambda element, scope: not inner(element, scope)
@@ -232,6 +350,18 @@ def _pseudo_class(part: Simple) -> Test:
     if name.endswith("()"):
         return lambda element, _: state(element, part.value)
     return lambda element, _: state(element)
+
+
+def _is_supported(selector: Complex) -> bool:
+    """`:is()` and `:where()` forgive the selectors that they do not know."""
+    try:
+        return all(
+            part.name in ("is()", "where()") or _simple(part)
+            for compound in selector
+            for part in compound.parts
+        )
+    except SelectorSyntaxError:
+        return False
 
 
 def _relative(selector: Complex) -> Test:
@@ -268,15 +398,26 @@ def _nth(part: Simple, step: int, offset: int) -> Test:
         if not among:
             position = _position(element, of_type, from_end)
         elif among(element, scope):
-            siblings = element.parent_node.child_cache().elements if element.parent_node else [element]
-            peers = [sibling for sibling in siblings if among(sibling, scope)]
-            position = (peers[::-1] if from_end else peers).index(element) + 1
+            peers = _peers(element, among, scope)
+            position = len(peers) - peers[element] if from_end else peers[element] + 1
         else:
             return False
         distance = position - offset
         return distance == 0 if step == 0 else distance % step == 0 and distance // step >= 0
 
     return test
+
+
+def _peers(element: Element, among: Test, scope: Node) -> dict[Element, int]:
+    """The position of each sibling that passes a test."""
+    parent, memo = element.parent_node, element.node_document.query_memo
+    if memo is not None and (parent, among) in memo:
+        return memo[parent, among]
+    siblings = parent.child_cache().elements if parent else [element]
+    peers = {peer: index for index, peer in enumerate(e for e in siblings if among(e, scope))}
+    if memo is not None:
+        memo[parent, among] = peers
+    return peers
 
 
 def _position(element: Element, of_type: bool, from_end: bool) -> int:

@@ -188,7 +188,8 @@ class _Parser:
                 raise SelectorSyntaxError(f"::{name} is not a pseudo-element")
             has_selector = name == "slotted" and token.type == "function"
             inner = _parse_list(token.arguments, self._depth + 1) if has_selector else None
-            return Simple("pseudo-element", name, selectors=inner)
+            value = tinycss2.serialize(token.arguments) if token.type == "function" else ""
+            return Simple("pseudo-element", name, value=value, selectors=inner)
         if token.type == "ident":
             return Simple("pseudo-class", name)
         return self._parse_function(name, token.arguments)
