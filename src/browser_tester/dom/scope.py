@@ -14,6 +14,9 @@ from .event_target import EventTarget
 
 T = TypeVar("T")
 
+# Called as each realm starts, before its first script.
+REALM_HOOKS: list[Callable[[GlobalScope], None]] = []
+
 
 class GlobalScope(EventTarget):
     """What every global object shares. `web/` adds the APIs, with `@extends`."""
@@ -47,6 +50,8 @@ class GlobalScope(EventTarget):
             limit = environment.options.memory_limit
             self.running_realm = Realm(self, self.exposure, environment.watchdog, limit)
             self.running_realm.start()
+            for hook in REALM_HOOKS:
+                hook(self)
             self.realm_started()
         return self.running_realm
 

@@ -10,6 +10,7 @@ from typing import Any, Protocol, Self, TypeVar
 from ..discovery import load_web_platform
 from ..dom.environment import Environment
 from ..errors import PageClosed, ScriptError
+from ..html.focus import update_focus
 from ..options import PageOptions
 from ..page.page import Page
 from .vocabulary import Call, query
@@ -71,6 +72,8 @@ class HarnessCore:
         try:
             with environment.watchdog:
                 result = action()
+                environment.loop.run_tasks()
+                update_focus(self._page.document)
                 environment.loop.run_tasks()
         finally:
             self._is_in_step = False
