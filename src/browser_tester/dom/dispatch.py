@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..script.values import JsObject, JsTypeError
+from ..script.values import JsObject, JsTypeError, Wrappable
 from .event import Event, PathEntry
 
 if TYPE_CHECKING:
@@ -109,29 +109,32 @@ def _run_listener(listener: Listener, event: Event, scope: GlobalScope | None) -
             return
         scope = listener.callback.realm.scope
     if scope is None:
-        _call(listener, event)
+        _call(listener, event, None)
         return
     outer_event = scope.current_event
     if event.target is not None and not event.target.is_in_shadow_tree:
         scope.current_event = event
     try:
-        scope.guard(_call, listener, event)
+        scope.guard(_call, listener, event, scope)
     finally:
         scope.current_event = outer_event
 
 
-def _call(listener: Listener, event: Event) -> None:
+def _call(listener: Listener, event: Event, scope: GlobalScope | None) -> None:
     callback = listener.callback
     event.in_passive_listener = listener.passive
     try:
-        if not isinstance(callback, JsObject):
-            callback(event)
-        elif callback.is_callable:
+        if isinstance(callback, JsObject) and callback.is_callable:
             callback(event, this=event.current_target)
-        elif isinstance(handler := callback.get("handleEvent"), JsObject) and handler.is_callable:
+        elif not isinstance(callback, Wrappable):
+            callback(event)
+        elif scope is not None:
+            # Any object will do, even an element: a custom one often listens to itself.
+            realm = scope.realm
+            handler = realm.from_js(realm.use("get", realm.to_js(callback), "handleEvent"))
+            if not (isinstance(handler, JsObject) and handler.is_callable):
+                raise JsTypeError("The listener has no handleEvent method.")
             handler(event, this=callback)
-        else:
-            raise JsTypeError("The listener has no handleEvent method.")
     finally:
         event.in_passive_listener = False
 

@@ -36,7 +36,8 @@ class DOMImplementation(PlatformObject):
         content_type = _CONTENT_TYPES.get(namespace, "application/xml")
         document = XMLDocument(self._document.global_scope, content_type=content_type)
         element = document.create_element_ns(namespace, name) if name else None
-        document.append(*filter(None, (doctype, element)))
+        for child in filter(None, (doctype, element)):
+            document.append_child(child)
         return document
 
     @method
