@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from ..dom.environment import Environment
 from ..dom.event_handlers import add_event_handlers
 from ..dom.scope import GlobalScope
-from ..script.idl import attribute, interface, named, replaceable, unforgeable
+from ..script.idl import Readonly, Writable, attribute, interface, method, named, replaceable, unforgeable
 from ..script.values import UNDEFINED
 from .document import HTMLDocument
 from .global_handlers import WINDOW_EVENTS, GlobalEventHandlers
@@ -17,6 +19,11 @@ class Window(GlobalScope, GlobalEventHandlers):
     """One document's global object. `web/` and `page/` add most of its members."""
 
     exposure = "window"
+    name: Writable[str] = ""
+    status: Writable[str] = ""
+    opener: Writable[Any] = None
+    frame_element: Readonly[Any] = None
+    closed: Readonly[bool] = False
 
     def __init__(self, environment: Environment, url: str, filename: str) -> None:
         super().__init__(environment)
@@ -62,6 +69,24 @@ class Window(GlobalScope, GlobalEventHandlers):
     @replaceable
     def frames(self) -> Window:
         return self
+
+    @attribute
+    @replaceable
+    def length(self) -> int:
+        return 0
+
+    @method
+    def close(self) -> None:
+        """A browser refuses to close a tab that no script opened, so the page stays."""
+        self.environment.effects.record("window.close")
+
+    @method
+    def focus(self) -> None:
+        """The page's window is always in front."""
+
+    @method
+    def blur(self) -> None:
+        """Browsers ignore this."""
 
     @attribute
     @replaceable

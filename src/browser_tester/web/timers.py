@@ -6,10 +6,11 @@ from typing import Any
 
 from ..dom.scope import GlobalScope
 from ..html.window import Window
-from ..script.idl import UnsignedLong, extends, method
+from ..script.idl import PlatformObject, Readonly, UnsignedLong, extends, interface, method
 from ..script.values import Callback
 
 _FRAME_MS = 16
+_IDLE_PERIOD_MS = 50
 
 
 def _start(
@@ -66,3 +67,28 @@ class _AnimationFrames(Window):
     @method
     def cancel_animation_frame(self, handle: UnsignedLong) -> None:
         cancel_timer(self, handle, "animation_frame")
+
+
+@interface
+class IdleDeadline(PlatformObject):
+    """Simplified: the clock stands still in a callback, so each question uses up a millisecond instead."""
+
+    did_timeout: Readonly[bool] = False
+    _remaining = _IDLE_PERIOD_MS
+
+    @method
+    def time_remaining(self) -> float:
+        self._remaining = max(self._remaining - 1, 0)
+        return self._remaining
+
+
+@extends(Window)
+class _IdleCallbacks(Window):
+    @method
+    def request_idle_callback(self, callback: Callback, options: Any = None) -> int:
+        """The page counts as idle a millisecond from now, so no `timeout` ever passes."""
+        return self.loop.schedule(lambda: self.guard(callback, IdleDeadline()), 1, "idle_callback", self)
+
+    @method
+    def cancel_idle_callback(self, handle: UnsignedLong) -> None:
+        cancel_timer(self, handle, "idle_callback")
