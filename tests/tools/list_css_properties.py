@@ -12,35 +12,37 @@ HEADER = """# Written by tests/tools/list_css_properties.py. Tabs separate the f
 # A longhand: name, "inherited" or "reset", initial computed value, grammar as probed. grammars.txt overrides.
 # A shorthand: name, "shorthand", longhands. Another name for a property: name, "alias", property.
 """
-KEYWORDS = """none auto normal all both hidden visible collapse scroll clip overlay solid dotted dashed double
-groove ridge inset outset wavy thin medium thick left right top bottom center start end inline-start inline-end
-justify match-parent -webkit-center -webkit-left -webkit-right flex-start flex-end self-start self-end stretch
-baseline space-between space-around space-evenly anchor-center legacy static relative absolute fixed sticky
-row row-reverse column column-reverse dense wrap nowrap wrap-reverse content min-content max-content fit-content
--webkit-fill-available -webkit-fit-content -webkit-min-content -webkit-max-content content-box border-box
-padding-box margin-box fill-box stroke-box view-box text no-clip local contain cover fill scale-down repeat
-no-repeat repeat-x repeat-y space round square butt miter bevel evenodd nonzero bold bolder lighter italic oblique
-small-caps all-small-caps petite-caps all-petite-caps unicase titling-caps xx-small x-small small large x-large
-xx-large xxx-large smaller larger ultra-condensed extra-condensed condensed semi-condensed semi-expanded expanded
-extra-expanded ultra-expanded uppercase lowercase capitalize underline overline line-through blink ellipsis sub
-super text-top text-bottom middle break-all keep-all break-word anywhere auto-phrase loose strict manual balance
-pretty stable preserve preserve-breaks break-spaces ltr rtl embed isolate bidi-override isolate-override plaintext
-horizontal-tb vertical-rl vertical-lr sideways-rl sideways-lr mixed upright sideways horizontal vertical block inline
-inside outside separate show hide smooth x y mandatory proximity always avoid avoid-page avoid-column page recto
-verso pan-x pan-y pan-left pan-right pan-up pan-down pinch-zoom manipulation flat preserve-3d multiply screen darken
-lighten color-dodge color-burn hard-light soft-light difference exclusion hue saturation color luminosity
-plus-lighter reverse alternate alternate-reverse forwards backwards running paused infinite replace add accumulate
-allow-discrete ease linear ease-in ease-out ease-in-out step-start step-end pixelated crisp-edges optimizespeed
-optimizequality optimizelegibility geometricprecision crispedges antialiased subpixel-antialiased stroke painted
-visiblepainted visiblefill visiblestroke bounding-box markers non-scaling-stroke layout paint size inline-size style
-light dark button textfield menulist menulist-button checkbox radio searchfield textarea listbox meter progress-bar
-base-select slice clone from-font under over alphabetic central hanging mathematical ideographic text-before-edge
-text-after-edge economy exact alpha luminance match-source subtract intersect exclude lining-nums oldstyle-nums
-proportional-nums tabular-nums diagonal-fractions stacked-fractions ordinal slashed-zero common-ligatures
-no-common-ligatures discretionary-ligatures no-discretionary-ligatures contextual no-contextual emoji unicode disc
-circle decimal read-only read-write read-write-plaintext-only drag no-drag element srgb linearrgb inter-word
-inter-character numeric-only allow-keywords from-image context-fill context-stroke filled open dot triangle sesame
-preserve-parent-color trim-both trim-start trim-end inert""".split()
+KEYWORDS = """none auto normal all both hidden visible collapse scroll clip overlay solid dotted dashed
+double groove ridge inset outset wavy thin medium thick left right top bottom center start end inline-start
+inline-end justify match-parent -webkit-center -webkit-left -webkit-right flex-start flex-end self-start
+self-end stretch baseline space-between space-around space-evenly anchor-center legacy static relative
+absolute fixed sticky row row-reverse column column-reverse dense wrap nowrap wrap-reverse content
+min-content max-content fit-content -webkit-fill-available -webkit-fit-content -webkit-min-content
+-webkit-max-content content-box border-box padding-box margin-box fill-box stroke-box view-box text no-clip
+local contain cover fill scale-down repeat no-repeat repeat-x repeat-y space round square butt miter bevel
+evenodd nonzero bold bolder lighter italic oblique small-caps all-small-caps petite-caps all-petite-caps
+unicase titling-caps xx-small x-small small large x-large xx-large xxx-large smaller larger ultra-condensed
+extra-condensed condensed semi-condensed semi-expanded expanded extra-expanded ultra-expanded uppercase
+lowercase capitalize underline overline line-through blink ellipsis sub super text-top text-bottom middle
+break-all keep-all break-word anywhere auto-phrase loose strict manual balance pretty stable preserve
+preserve-breaks break-spaces ltr rtl embed isolate bidi-override isolate-override plaintext horizontal-tb
+vertical-rl vertical-lr sideways-rl sideways-lr mixed upright sideways horizontal vertical block inline
+inside outside separate show hide smooth x y mandatory proximity always avoid avoid-page avoid-column page
+recto verso pan-x pan-y pan-left pan-right pan-up pan-down pinch-zoom manipulation flat preserve-3d multiply
+screen darken lighten color-dodge color-burn hard-light soft-light difference exclusion hue saturation color
+luminosity plus-lighter reverse alternate alternate-reverse forwards backwards running paused infinite
+replace add accumulate allow-discrete ease linear ease-in ease-out ease-in-out step-start step-end pixelated
+crisp-edges optimizespeed optimizequality optimizelegibility geometricprecision crispedges antialiased
+subpixel-antialiased stroke painted visiblepainted visiblefill visiblestroke bounding-box markers
+non-scaling-stroke layout paint size inline-size style light dark button textfield menulist menulist-button
+checkbox radio searchfield textarea listbox meter progress-bar base-select slice clone from-font under over
+alphabetic central hanging mathematical ideographic text-before-edge text-after-edge economy exact alpha
+luminance match-source subtract intersect exclude lining-nums oldstyle-nums proportional-nums tabular-nums
+diagonal-fractions stacked-fractions ordinal slashed-zero common-ligatures no-common-ligatures
+discretionary-ligatures no-discretionary-ligatures contextual no-contextual emoji unicode disc circle
+decimal read-only read-write read-write-plaintext-only drag no-drag element srgb linearrgb inter-word
+inter-character numeric-only allow-keywords from-image context-fill context-stroke filled open dot triangle
+sesame preserve-parent-color trim-both trim-start trim-end -webkit-optimize-contrast inert""".split()
 
 PROBE = r"""(keywords) => {
   const hidden = document.querySelector("div"), parent = hidden.firstChild, child = parent.firstChild;
@@ -60,7 +62,7 @@ PROBE = r"""(keywords) => {
     };
     if (!accepts("any-name")) for (const word of keywords) if (accepts(word)) found.set(word, word);
     probe("number", "1.5", "-1.5");
-    if (!accepts("1.5")) probe("integer", "7", "-7");
+    if (!accepts("1.5")) probe(accepts("0") ? "integer" : "positive-integer", "7", accepts("0") && "-7");
     if (accepts("7px") && accepts("70%")) probe("length-percentage", "7px", "-7px");
     else { probe("length", "7px", "-7px"); probe("percentage", "70%", "-70%"); }
     probe("time", "7s", "-7s"); probe("angle", "7deg"); probe("color", "#123456"); probe("string", '"abcd"');
@@ -72,7 +74,7 @@ PROBE = r"""(keywords) => {
     const samples = [...found.values()];
     let grammar = [...found.keys()].join(" | ");
     if (!samples.length || samples.some((a) => samples.some((b) => accepts(`${a} ${b}`)))) {
-      grammar = `[ ${grammar && grammar + " | "}<function> ]+`;
+      grammar = `[ ${grammar || "<token>"} ]+`;
     }
     if (samples.some((a) => accepts(`${a}, ${a}`))) grammar = `[ ${grammar} ]#`;
     const read = () => getComputedStyle(child).getPropertyValue(name);

@@ -72,10 +72,10 @@ def _from_hex(digits: str) -> str:
 
 def _legacy(channels: list[float], alpha: float) -> str:
     text = ", ".join(str(int(max(0, min(channel, 255)) + 0.500001)) for channel in channels)
-    if alpha >= 1:
+    byte = int(alpha * 255 + 0.5)
+    if byte == 255:
         return f"rgb({text})"
     # The shortest decimal that gives the same byte.
-    byte = int(alpha * 255 + 0.5)
     short = round(byte / 255, 2)
     return f"rgba({text}, {format_number(short if int(short * 255 + 0.5) == byte else round(byte / 255, 3))})"
 

@@ -119,7 +119,9 @@ def _shorthand_value(name: str, parts: tuple[Declared, ...]) -> str:
     first = parts[0]
     if first.shorthand == name and all(part == first for part in parts):
         return first.value
-    if any(part.shorthand or part.has_references or part.is_important != first.is_important for part in parts):
+    if any(
+        part.shorthand or part.has_references or part.is_important != first.is_important for part in parts
+    ):
         return ""
     return recombine(name, {key: part.value for key, part in zip(longhands_of(name), parts, strict=True)})
 

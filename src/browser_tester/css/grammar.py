@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 from .calc import Metrics
 from .primitives import PRIMITIVES
-from .properties import grammar_of
-from .tokens import Token, format_identifier, format_string, significant, tokenize
+from .properties import grammar_of, property_named
+from .tokens import WIDE_KEYWORDS, Token, format_identifier, format_string, significant, tokenize
 
 
 class Capture(NamedTuple):
@@ -113,7 +113,9 @@ def _reference(lexeme: str) -> Matcher:
 
 
 def _rewritten(inner: Matcher, rewrite: Callable[[Pieces], Pieces]) -> Matcher:
-    return lambda tokens, at, metrics: {end: rewrite(found) for end, found in inner(tokens, at, metrics).items()}
+    return lambda tokens, at, metrics: {
+        end: rewrite(found) for end, found in inner(tokens, at, metrics).items()
+    }
 
 
 def _capture(name: str, inner: Matcher) -> Matcher:
@@ -210,6 +212,7 @@ _COMBINATORS: tuple[tuple[str, Callable[[list[Matcher]], Matcher]], ...] = (
     ("&&", lambda parts: _any_order(parts, True)),
 )
 
+_CENTRED = ("at center center", "at 50% 50%")
 GENERIC_FAMILIES = frozenset("serif sans-serif monospace cursive fantasy system-ui math".split())
 
 
@@ -218,7 +221,8 @@ def _family_name(pieces: Pieces) -> Pieces:
     name = " ".join(token.value for token in tokens)
     if name.lower() in GENERIC_FAMILIES:
         return (name.lower() if tokens[0].type == "ident" else format_string(name),)
-    return (name if name and format_identifier(name) == name else format_string(name),)
+    is_plain = name and format_identifier(name) == name and name.lower() not in WIDE_KEYWORDS
+    return (name if is_plain else format_string(name),)
 
 
 def shortest_sides(sides: tuple[str | Capture, ...]) -> Pieces:
@@ -244,6 +248,17 @@ def _scale(pieces: Pieces) -> Pieces:
     return shortest_sides(factors) if len(factors) == 2 else factors
 
 
+def _at_most_whole(pieces: Pieces) -> Pieces:
+    text = join(pieces)
+    whole = "100%" if text.endswith("%") else "1"
+    return (whole,) if text[:1].isdigit() and float(text.rstrip("%")) > float(whole.rstrip("%")) else pieces
+
+
+def _transitioned(pieces: Pieces) -> Pieces:
+    name = join(pieces)
+    return (name.lower() if property_named(name) and not name.startswith("--") else name,)
+
+
 def _translation(pieces: Pieces) -> Pieces:
     while len(pieces) > 1 and pieces[-1] == "0px":
         pieces = pieces[:-1]
@@ -263,11 +278,17 @@ _REWRITES: dict[str, Callable[[Pieces], Pieces]] = {
         ("repeat", "no-repeat"): ("repeat-x",),
         ("no-repeat", "repeat"): ("repeat-y",),
     }.get((str(pieces[0]), str(pieces[-1])), shortest_sides(pieces)),
-    "size-pair": lambda pieces: pieces[:1] if pieces == ("auto", "auto") else pieces,
+    "size-pair": lambda pieces: ("auto",) if set(pieces) == {"auto"} else (*pieces, "auto")[:2],
+    "proportion": _at_most_whole,
+    "area-row": lambda pieces: (format_string(" ".join(tokenize(join(pieces))[0].value.split())),),
+    "feature": lambda pieces: tuple(piece for piece in pieces if piece != "1"),
+    "transitioned": _transitioned,
+    "keyframes-name": lambda pieces: _family_name(pieces) if join(pieces) != '"none"' else pieces,
+    "conic-start": _without("from 0deg", *_CENTRED),
     "stop": _two_stops,
     "angular-stop": _two_stops,
     "linear-start": _without("to bottom", "180deg"),
-    "radial-start": _without("ellipse", "farthest-corner"),
+    "radial-start": _without("ellipse", "farthest-corner", *_CENTRED),
     "fraction": _scale,
     "dashes": lambda pieces: (", ".join(str(piece) for piece in pieces if piece != ","),),
     "factors": _scale,

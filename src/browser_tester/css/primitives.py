@@ -115,6 +115,9 @@ PRIMITIVES: dict[str, Primitive] = {
     ),
     "positive-integer": _numeric(frozenset(["number"]), 1, None, is_integer=True),
 }
+PRIMITIVES["nonzero-integer"] = lambda token, metrics: (
+    None if (text := PRIMITIVES["integer"](token, metrics)) == "0" else text
+)
 for _suffix, _lowest in ("", -math.inf), ("+", 0):
     PRIMITIVES[f"integer{_suffix}"] = _numeric(frozenset(["number"]), _lowest, None, is_integer=True)
     for _name, _zero in {

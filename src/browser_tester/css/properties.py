@@ -43,13 +43,15 @@ class Properties:
                 self.initial[name], self.grammars[name] = fields
                 if kind == "inherited" and name not in _NOT_INHERITED:
                     self.inherited.add(name)
+        for name in "page-break-before", "page-break-after", "page-break-inside":
+            self.shorthands[name] = (self.aliases.pop(name),)
         for line in _lines("grammars.txt"):
             names, _, grammar = line.partition(" = ")
             self.grammars.update(dict.fromkeys(names.split(), grammar))
         # By longhand, the widest first.
         self.containing: dict[str, list[str]] = {}
         for name in sorted(self.shorthands, key=lambda name: -len(self.shorthands[name])):
-            for longhand in self.shorthands[name]:
+            for longhand in self.shorthands[name] if len(self.shorthands[name]) > 1 else ():
                 self.containing.setdefault(longhand, []).append(name)
         names_in_css = [*self.initial, *self.shorthands, *self.aliases]
         self.script_names = dict(sorted((_camel(name.lstrip("-")), name) for name in names_in_css))

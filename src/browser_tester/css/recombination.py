@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from .grammar import join, shortest_sides
-from .properties import longhands_of, specified_initial
+from .properties import specified_initial
 from .shorthands import POSITIONAL, WRITES_INITIAL, Values, implied_line, words
 from .syntax import split_list
 from .tokens import WIDE_KEYWORDS
@@ -33,6 +33,8 @@ def recombine(name: str, values: Values) -> str:
         return join(shortest_sides(tuple(values.values())))
     if name in WRITES_INITIAL and name != "background":
         return _without_initials(values) or "none" if name == "text-decoration" else _given(values)
+    if name.startswith(("border-block-", "border-inline-")):
+        return _without_initials(values) or _given(values)
     return _WRITERS.get(name, _line if name.startswith("border-") else _shortest)(values)
 
 
@@ -56,7 +58,9 @@ def _line(values: Values) -> str:
     """One width, style and colour for every side that the shorthand covers."""
     common: Values = {}
     for aspect in ("width", "style", "color"):
-        sides = {name: value for name, value in values.items() if name.endswith(aspect) and "image" not in name}
+        sides = {
+            name: value for name, value in values.items() if name.endswith(aspect) and "image" not in name
+        }
         if len(set(sides.values())) != 1:
             return ""
         common.update([sides.popitem()])
@@ -65,7 +69,8 @@ def _line(values: Values) -> str:
 
 
 def _border_image(values: Values) -> str:
-    return "{} {} / {} / {} {}".format(*values.values()) if _without_initials(values) else "none"
+    source = values.pop("border-image-source")
+    return "{} {} / {} / {} {}".format(source, *values.values()) if _without_initials(values) else source
 
 
 def _radii(values: Values) -> str:
@@ -97,13 +102,11 @@ def _font(values: Values) -> str:
     return " ".join([*(value for value in start.values() if value != "normal"), size, family])
 
 
-def _layered(write: Callable[[Values], str], needs_equal_lists: bool = False) -> Callable[[Values], str]:
+def _layered(write: Callable[[Values], str]) -> Callable[[Values], str]:
     def write_layers(values: Values) -> str:
         color = values.pop("background-color", None)
         lists = {name: split_list(value) for name, value in values.items()}
         count = max(map(len, lists.values()))
-        if needs_equal_lists and any(len(items) != count for items in lists.values()):
-            return ""
         layers = [
             {name: items[index] if index < len(items) else "initial" for name, items in lists.items()}
             for index in range(count)
@@ -119,7 +122,9 @@ def _background(layer: Values) -> str:
     image, x, y, size, *rest = layer.values()
     start = [value for value in (image, x, y) if value != "initial"]
     if size != "initial":
-        start += ["/", size] if (x, y) != ("initial", "initial") else ["0% 0% /" if start else " 0% 0% /", size]
+        start += (
+            ["/", size] if (x, y) != ("initial", "initial") else ["0% 0% /" if start else " 0% 0% /", size]
+        )
     return " ".join(start + [value for value in rest if value != "initial"])
 
 
@@ -130,15 +135,9 @@ def _mask(layer: Values) -> str:
     return " ".join(filter(None, ["" if image == "none" else image, position, rest])) or "none"
 
 
-def _transition(layer: Values) -> str:
-    if layer["transition-duration"] == "0s" != layer["transition-delay"]:
-        layer["transition-duration"] += " "
-    return _shortest(layer).replace("  ", " ")
-
-
 def _animation(values: Values) -> str:
     rest = {name: values.pop(name) for name in list(values)[8:]}
-    return "" if _without_initials(rest) else _layered(_given, True)(values)
+    return "" if _without_initials(rest) else _layered(_given)(values)
 
 
 def _white_space(values: Values) -> str:
@@ -151,6 +150,7 @@ _WRITERS: dict[str, Callable[[Values], str]] = {
     **dict.fromkeys(["background-position", "mask-position"], _layered(_given)),
     "animation": _animation,
     "background": _layered(_background),
+    "border": _line,
     "border-image": _border_image,
     "border-radius": _radii,
     "container": lambda values: " / ".join(values.values()).removesuffix(" / normal"),
@@ -158,6 +158,6 @@ _WRITERS: dict[str, Callable[[Values], str]] = {
     "font": _font,
     "marker": lambda values: values["marker-start"] if len(set(values.values())) == 1 else "",
     "mask": _layered(_mask),
-    "transition": _layered(_transition, True),
+    "transition": _layered(_shortest),
     "white-space": _white_space,
 }

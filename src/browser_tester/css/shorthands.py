@@ -15,8 +15,8 @@ Values = dict[str, str]
 # Each takes up to one value for each longhand, and a missing one repeats its opposite.
 POSITIONAL = frozenset(
     """margin padding inset border-width border-style border-color scroll-margin scroll-padding gap overflow
-    overscroll-behavior border-spacing place-content place-items place-self contain-intrinsic-size corner-shape
-    interest-delay""".split()
+    overscroll-behavior border-spacing place-content place-items place-self contain-intrinsic-size
+    corner-shape interest-delay""".split()
     + [
         pattern.format(axis)
         for axis in ("block", "inline")
@@ -58,7 +58,8 @@ def _captures(name: str, tokens: list[Token]) -> Values | None:
 
 def _completed(name: str, given: Values) -> Values:
     return {
-        longhand: given.get(longhand) or ("initial" if name in WRITES_INITIAL else specified_initial(longhand))
+        longhand: given.get(longhand)
+        or ("initial" if name in WRITES_INITIAL else specified_initial(longhand))
         for longhand in longhands_of(name)
     }
 
@@ -80,9 +81,15 @@ def _layers(name: str, tokens: list[Token]) -> Values | None:
         given = _captures(name, group)
         if given is None or ("background-color" in given and group is not groups[-1]):
             return None
-        given |= {longhand: given[longhand[-1]] for longhand in longhands_of(name) if longhand[-1:] in given and longhand[-2] == "-"}
+        given |= {
+            longhand: given[longhand[-1]]
+            for longhand in longhands_of(name)
+            if longhand[-1:] in given and longhand[-2] == "-"
+        }
         if f"{name}-origin" in given:
             given.setdefault(f"{name}-clip", given[f"{name}-origin"])
+        if given.get("transition-property") == "none" and len(groups) > 1:
+            return None
         layers.append(_completed(name, given))
     return {
         longhand: value
@@ -94,7 +101,9 @@ def _layers(name: str, tokens: list[Token]) -> Values | None:
 
 def _border(name: str, given: Values) -> Values:
     aspects = {longhand: longhand.rpartition("-")[2] for longhand in longhands_of(name)}
-    return {longhand: given.get(aspect, "") for longhand, aspect in aspects.items() if "image" not in longhand}
+    return {
+        longhand: given.get(aspect, "") for longhand, aspect in aspects.items() if "image" not in longhand
+    }
 
 
 def words(text: str) -> list[str]:

@@ -131,7 +131,9 @@ def resolve_nesting(selectors: str, parent: str) -> str:
     whole, is_single = f":is({parent})", len(split_list(parent)) == 1
     resolved = []
     for selector in split_list(selectors):
-        selector = selector if "&" in _AMPERSANDS.sub(lambda m: "" if m[1] else "&", selector) else f"& {selector}"
+        selector = (
+            selector if "&" in _AMPERSANDS.sub(lambda m: "" if m[1] else "&", selector) else f"& {selector}"
+        )
         start = ""
         if is_single and re.match(r"&(?![-\w])", selector):
             start, selector = parent, selector[1:]

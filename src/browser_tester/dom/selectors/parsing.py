@@ -43,7 +43,9 @@ _PSEUDO_ELEMENTS = frozenset(
 _LEGACY_PSEUDO_ELEMENTS = ("after", "before", "first-letter", "first-line")
 _NTH = ("nth-child", "nth-last-child", "nth-of-type", "nth-last-of-type")
 # CSS reads a surrogate as U+FFFD, written out or escaped, where tinycss2 keeps it.
-_SURROGATE = re.compile(r"\\\\|([\ud800-\udfff]|\\(?:00d[89a-f][\da-f]{2}|0?d[89a-f][\da-f]{2}(?![\da-f]))\s?)", re.I)
+_SURROGATE = re.compile(
+    r"\\\\|([\ud800-\udfff]|\\(?:00d[89a-f][\da-f]{2}|0?d[89a-f][\da-f]{2}(?![\da-f]))\s?)", re.I
+)
 _MAX_NESTING = 64
 
 
