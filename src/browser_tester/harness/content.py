@@ -2,8 +2,25 @@
 
 from __future__ import annotations
 
-from .queries import Queries
+from collections.abc import Sequence
+
+from ..errors import AssertionFailed
+from .queries import Queries, snippet
+from .vocabulary import step
+
+_MOST_SHOWN = 20
 
 
 class Content(Queries):
-    pass
+    @step
+    def assert_valid_content(self, selector: str, ignore: Sequence[str] = ()) -> None:
+        """Check an element and all that it holds against HTML's content models."""
+        __tracebackhide__ = True
+        # Most pages never ask, so they do not pay for the import.
+        from ..content_model import validate
+
+        element = self.query(selector)
+        if violations := [str(violation) for violation in validate(element, ignore=ignore)]:
+            rest = len(violations) - _MOST_SHOWN
+            shown = violations[:_MOST_SHOWN] + ([f"and {rest} more"] if rest > 0 else [])
+            raise AssertionFailed("assert_valid_content", selector, [], shown, snippet(element))

@@ -12,6 +12,7 @@ from ..script.idl import attribute, interface, method
 from ..script.values import UNDEFINED
 from .dataset import DOMStringMap
 from .global_handlers import GlobalEventHandlers, handler_attribute_changed
+from .interactive import takes_focus
 from .microsyntaxes import parse_integer
 from .reflection import ReflectedBoolean, ReflectedKeyword, ReflectedNullableKeyword, ReflectedString
 from .ui_events import PointerEvent
@@ -37,8 +38,6 @@ def is_valid_custom_element_name(name: str) -> bool:
 class HTMLOrSVGElement(Element, GlobalEventHandlers):
     """What HTML, SVG and MathML elements share."""
 
-    # Whether the element can take focus without a `tabindex`.
-    is_focusable_by_default = False
     _dataset: DOMStringMap | None = None
     _nonce: str | None = None
 
@@ -69,6 +68,11 @@ class HTMLOrSVGElement(Element, GlobalEventHandlers):
     @tab_index.setter
     def tab_index(self, value: int) -> None:
         self.set_attr("tabindex", str(value))
+
+    @property
+    def is_focusable_by_default(self) -> bool:
+        """Whether the element can take focus without a `tabindex`."""
+        return takes_focus(self)
 
     @property
     def is_actually_disabled(self) -> bool:

@@ -65,7 +65,7 @@ class SummaryElement(HTMLElement):
         return parent if first is self else None
 
     @property
-    def is_focusable_by_default(self) -> bool:  # type: ignore[override]
+    def is_focusable_by_default(self) -> bool:
         return self.details is not None
 
     def activation_behavior(self, event: Event) -> None:

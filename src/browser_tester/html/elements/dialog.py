@@ -27,7 +27,7 @@ class HTMLDialogElement(HTMLElement):
     _is_asking_to_close = False
 
     @property
-    def is_focusable_by_default(self) -> bool:  # type: ignore[override]
+    def is_focusable_by_default(self) -> bool:
         return self.open
 
     @attribute
