@@ -35,7 +35,8 @@ def test_markup_and_clones_are_upgraded_but_templates_are_not(js):
         box.innerHTML = "<x-y></x-y><template><x-y></x-y></template>";
         const inert = box.lastChild.content.firstChild, copy = inert.cloneNode(), before = is(copy);
         document.body.append(copy);
-        return [is(box.firstChild), is(box.cloneNode(true).firstChild), is(inert), is(document.importNode(inert)),
+        return [is(box.firstChild), is(box.cloneNode(true).firstChild), is(inert),
+          is(document.importNode(inert)),
           before, is(copy), inert.matches(":defined"), copy.matches(":defined"), new Logged().localName];"""
     ) == [True, True, False, True, False, True, False, True, "x-y"]
 
@@ -45,7 +46,8 @@ def test_a_built_in_element_can_be_customized(js):
         """class Note extends HTMLParagraphElement {}
         customElements.define("my-note", Note, { extends: "p" });
         const made = document.createElement("p", { is: "my-note" });
-        return [$("p") instanceof Note, made.cloneNode() instanceof Note, made.outerHTML, new Note().tagName];""",
+        return [$("p") instanceof Note, made.cloneNode() instanceof Note, made.outerHTML,
+          new Note().tagName];""",
         "<p is=my-note>",
     ) == [True, True, '<p is="my-note"></p>', "P"]
 

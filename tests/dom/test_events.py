@@ -2,7 +2,8 @@ def test_a_created_event_must_be_initialized(js):
     assert js(
         """const event = document.createEvent("MouseEvents"), early = thrown(() => dispatchEvent(event));
         event.initEvent("x");
-        return [event.constructor.name, early, dispatchEvent(event), thrown(() => document.createEvent("Node"))];"""
+        return [event.constructor.name, early, dispatchEvent(event),
+          thrown(() => document.createEvent("Node"))];"""
     ) == ["MouseEvent", "InvalidStateError", True, "NotSupportedError"]
 
 

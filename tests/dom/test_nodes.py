@@ -1,9 +1,15 @@
+from browser_tester.discovery import load_web_platform
+from browser_tester.dom.element import ELEMENT_CLASSES, Element
+from browser_tester.script.idl import Accessor
+
+
 def test_positions_and_equality(js):
     assert js(
         """const [a, b] = document.querySelectorAll("p"), at = (x, y) => x.compareDocumentPosition(y);
         const loose = a.cloneNode(true);
         return [at(a, b), at(b, a), at(a, a.firstChild), at(a.firstChild, a), at(a, a.attributes[0]),
-          at(a, loose) & 33, (at(a, loose) ^ at(loose, a)), a.isEqualNode(b), a.isEqualNode(a.cloneNode())];""",
+          at(a, loose) & 33, (at(a, loose) ^ at(loose, a)), a.isEqualNode(b),
+          a.isEqualNode(a.cloneNode())];""",
         "<p a=1 b=2>x</p><p b=2 a=1>x</p>",
     ) == [4, 2, 20, 10, 20, 33, 6, True, False]
 
@@ -23,7 +29,7 @@ def test_move_before_keeps_focus_and_the_id_index(js):
         """const moved = $("#a"), root = $("div").attachShadow({ mode: "open" }); moved.focus();
         document.body.moveBefore(moved, null);
         const seen = [document.activeElement.id, document.body.lastChild.id];
-        root.moveBefore(moved, null);
+        moved.blur(); root.moveBefore(moved, null);
         return [...seen, document.getElementById("a"), root.getElementById("a") === moved,
           thrown(() => root.moveBefore(document.createElement("p"), null))];""",
         "<p id=a tabindex=0></p><div></div>",
@@ -45,3 +51,14 @@ def test_a_made_document_has_the_standard_skeleton(js):
         "InvalidCharacterError",
         "a",
     ]
+
+
+def test_no_reflected_attribute_hides_what_the_tree_needs_of_an_element():
+    load_web_platform()
+    hidden = {
+        (cls.__name__, name)
+        for cls in ELEMENT_CLASSES.values()
+        for name in dir(Element)
+        if isinstance(getattr(cls, name), Accessor) and not isinstance(getattr(Element, name), Accessor)
+    }
+    assert hidden == set()

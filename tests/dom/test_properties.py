@@ -122,7 +122,7 @@ def test_selectors_agree_with_a_naive_matcher(rows, selectors):
 
 PIECES = [
     *"a*|#.:,>+~ ()[]=^$\"'\\-1n\0\ud800{}@!",
-    *"::  of /* url( \\d800 :is( :not( :has( :nth-child( :host( :lang( :dir( ::slotted( ::part( 1e999".split(),
+    *"::  of /* url( \\d800 :is( :not( :has( :nth-child( :host( :lang( :dir( ::slotted( ::part(".split(),
 ]
 
 

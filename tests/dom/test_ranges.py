@@ -1,14 +1,16 @@
 PAGE = "<div><p>one <b>two</b> three</p><hr><p>four <i>five</i></p></div>"
 ACROSS = """const div = $("div"), range = new Range();
 range.setStart($("b").firstChild, 1); range.setEnd($("i").firstChild, 2);
-const markup = (fragment) => { const box = document.createElement("div"); box.append(fragment); return box.innerHTML; };
+const markup = (fragment) => { const box = document.createElement("div"); box.append(fragment);
+  return box.innerHTML; };
 """
 
 
 def test_contents_are_cut_through_partly_held_elements(js):
     assert js(
         ACROSS
-        + """return [`${range}`, markup(range.cloneContents()), markup(range.extractContents()), div.innerHTML,
+        + """return [`${range}`, markup(range.cloneContents()), markup(range.extractContents()),
+          div.innerHTML,
           range.collapsed, range.startContainer === div, range.startOffset];""",
         PAGE,
     ) == [
@@ -38,7 +40,8 @@ def test_a_range_follows_edits(js):
 def test_surrounding_needs_whole_elements(js):
     assert js(
         ACROSS
-        + """const mark = document.createElement("mark"), refused = thrown(() => range.surroundContents(mark));
+        + """const mark = document.createElement("mark"),
+          refused = thrown(() => range.surroundContents(mark));
         range.setEnd($("b").firstChild, 2); range.surroundContents(mark);
         return [refused, $("b").innerHTML, thrown(() => range.setStart(div, 9))];""",
         PAGE,

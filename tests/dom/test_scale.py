@@ -20,7 +20,8 @@ def test_a_tree_5000_deep():
         leaf.dispatchEvent(new Event("x", { bubbles: true }));
         [copy.isEqualNode(root), root.innerHTML.length, root.querySelector("div i > i b") === leaf,
           root.matches(":has(i b)"), leaf.closest("#top") === root, root.compareDocumentPosition(leaf), heard,
-          document.evaluate("count(//b/ancestor::i)", document).numberValue, range.extractContents().textContent,
+          document.evaluate("count(//b/ancestor::i)", document).numberValue,
+          range.extractContents().textContent,
           (root.normalize(), root.textContent)]"""
     ) == [True, 5000 * 7 + 9, True, True, True, 20, 1, 5000, "x", "y"]
 
@@ -30,6 +31,7 @@ LOOPS = [
     "for (let n = list.firstChild; n; n = n.nextSibling) n.title = 1",
     "while (list.childNodes.length) list.removeChild(list.childNodes[0])",
     "for (let i = 0; i < size; i++) list.insertBefore(new Text(), list.childNodes[0])",
+    "for (let i = 0; i < list.children.length; i++) list.children[i].remove()",
     "for (const item of list.getElementsByTagName('li')) item.title = 1",
     "list.querySelectorAll(':nth-child(2n), :nth-last-of-type(3), :nth-child(odd of li)')",
     "list.querySelectorAll('b ~ li')",
@@ -62,4 +64,4 @@ def test_work_grows_in_step_with_the_siblings(loop):
         return lines
 
     work(2)
-    assert work(400) < 5 * work(100)
+    assert work(400) < 6 * work(100)

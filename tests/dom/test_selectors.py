@@ -4,7 +4,7 @@ from browser_tester import Harness
 from browser_tester.dom.selectors import compile_selector
 
 PAGE = """<div id=r><p id=a class="x y" lang=en-GB title="One two"></p><b id=b class=x>t</b>
-<p id=c data-k="a:b"><i id=d><!----></i></p><svg id=e viewBox="0 0 1 1"><linearGradient id="1"/></svg></div>"""
+<p id=c data-k="a:b"><i id=d><!----></i></p><svg id=e viewBox=0><linearGradient id="1"/></svg></div>"""
 MATCHES = {
     "P.x#a[title], b": "a,b",
     "[lang|=en][title~=two][title^=O][title$=o][title*='e t']": "a",

@@ -1,5 +1,6 @@
 PAGE = "<div id=host><b id=b slot=x></b><i id=i></i></div>"
-SHADOW = """const root = host.attachShadow({ mode: "open" }), ids = (nodes) => nodes.map((node) => node.id).join();
+SHADOW = """const root = host.attachShadow({ mode: "open" }),
+  ids = (nodes) => nodes.map((node) => node.id).join();
 root.innerHTML = "<p id=p tabindex=0><slot id=x name=x></slot></p><slot id=rest><u id=u></u></slot>";
 const [x, rest] = root.querySelectorAll("slot");
 """
@@ -34,7 +35,8 @@ def test_events_and_focus_are_retargeted(js):
     assert js(
         SHADOW
         + """const p = root.firstChild, seen = [];
-        document.addEventListener("x", (e) => seen.push(`${e.target.id}: ${ids(e.composedPath().slice(0, 3))}`));
+        document.addEventListener("x", (e) => seen.push(`${e.target.id}: ${ids(e.composedPath().slice(0,
+          3))}`));
         p.dispatchEvent(new Event("x", { bubbles: true }));
         p.dispatchEvent(new Event("x", { bubbles: true, composed: true }));
         b.dispatchEvent(new Event("x", { bubbles: true }));
@@ -47,7 +49,8 @@ def test_events_and_focus_are_retargeted(js):
 def test_the_host_is_matched_only_by_name(js):
     assert js(
         SHADOW
-        + """return [":host > *", ":host(#host) slot", ":host(.no) slot", "div slot", ":host-context(body) > p",
+        + """return [":host > *", ":host(#host) slot", ":host(.no) slot", "div slot",
+          ":host-context(body) > p",
           ":is(:host) > p", ":host"].map((selector) => ids([...root.querySelectorAll(selector)]));""",
         PAGE,
     ) == ["p,rest", "x,rest", "", "", "p", "p", ""]
@@ -58,7 +61,8 @@ def test_a_root_is_cloned_and_serialized_only_if_it_says_so(js):
         """const attach = (element, more) => () => element.attachShadow({ mode: "closed", ...more });
         attach(host, { clonable: true, serializable: true })().append("in"); host.replaceChildren();
         return [host.shadowRoot, host.getHTML(), host.cloneNode().getHTML({ serializableShadowRoots: true }),
-          thrown(attach(host)), thrown(attach(document.head)), thrown(() => document.body.attachShadow({}))];""",
+          thrown(attach(host)), thrown(attach(document.head)),
+          thrown(() => document.body.attachShadow({}))];""",
         PAGE,
     ) == [
         None,

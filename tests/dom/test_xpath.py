@@ -42,6 +42,7 @@ def test_misuse_throws(js):
         """const run = (text, type) => document.evaluate(text, u, null, type), result = run("li");
         u.append(document.createElement("li"));
         return [...["", "li[", "nope()", "count()", "1 1", "x:y"].map((text) => thrown(() => run(text))),
-          thrown(() => run("1", 7)), thrown(() => run("1").stringValue), thrown(() => result.iterateNext())];""",
+          thrown(() => run("1", 7)), thrown(() => run("1").stringValue),
+          thrown(() => result.iterateNext())];""",
         PAGE,
     ) == [*["SyntaxError"] * 5, "NamespaceError", "TypeError", "TypeError", "InvalidStateError"]

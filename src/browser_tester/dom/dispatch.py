@@ -79,7 +79,7 @@ def _invoke(
     if event.propagation_stopped:
         return False
     current = event.current_target = entry.current
-    event.target, event.related_target = entry.target, entry.related_target
+    event.target, event.related_target = event.target_override or entry.target, entry.related_target
     moving_phase = Event.CAPTURING_PHASE if capture else Event.BUBBLING_PHASE
     event.event_phase = Event.AT_TARGET if current is entry.target else moving_phase
     was_heard = False
@@ -144,6 +144,7 @@ def _finish(target: EventTarget, event: Event) -> None:
     # Nothing inside a shadow tree may stay reachable through the event.
     is_hidden = any(t and t.is_in_shadow_tree for t in (last.target, last.related_target))
     event.target, event.related_target = (None, None) if is_hidden else (last.target, last.related_target)
+    event.target, event.target_override = event.target_override or event.target, None
     event.event_phase, event.current_target, event.path = Event.NONE, None, ()
     event.is_dispatching = event.propagation_stopped = event.immediate_propagation_stopped = False
 

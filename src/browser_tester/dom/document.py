@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, ClassVar, Literal, Self, TypedDict
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self, TypedDict
 
 import ada_url
 
@@ -59,8 +59,8 @@ class Document(ElementLookups):
     default_view: Readonly[Window | None] = None
     # Set once the page has defined a custom element.
     custom_elements: CustomElementRegistry | None = None
-    # What the selector query under way has counted.
-    query_memo: dict[object, dict[Element, int]] | None = None
+    # What the selector query under way has learnt about siblings.
+    query_memo: dict[object, Any] | None = None
     # Takes focus from an element that is about to be removed. `html/focus.py` adds the events.
     release_focus: ClassVar[Callable[[Document], None]] = lambda document: setattr(document, "focused", None)
 

@@ -58,6 +58,8 @@ class Event(PlatformObject):
 
     is_constructible: ClassVar[bool] = True
     related_target: EventTarget | None = None
+    # What listeners see as the target: the document, for the window's `load`.
+    target_override: EventTarget | None = None
     path: tuple[PathEntry, ...] = ()
     is_initialized = True
     is_dispatching = False

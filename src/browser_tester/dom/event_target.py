@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, TypedDict
 
 from ..script.exceptions import DOMException
@@ -17,6 +18,10 @@ if TYPE_CHECKING:
 
 # https://dom.spec.whatwg.org/#default-passive-value
 _PASSIVE_BY_DEFAULT = frozenset(["touchstart", "touchmove", "wheel", "mousewheel"])
+
+
+# By event type: called when a listener is added, to start work that only pages which listen should pay for.
+LISTENER_HOOKS: dict[str, Callable[[EventTarget], None]] = {}
 
 
 class EventListenerOptions(TypedDict, total=False):
@@ -83,6 +88,8 @@ class EventTarget(PlatformObject):
             listeners[callback, capture] = listener = Listener(callback, capture, once, passive)
             if signal:
                 signal.algorithms.append(lambda: self.remove_listener(type, listener))
+            if type in LISTENER_HOOKS:
+                LISTENER_HOOKS[type](self)
 
     @method
     def remove_event_listener(

@@ -98,7 +98,10 @@ def _link(node: Node, parent: Node, child: Node | None) -> None:
             parent.cached_children.append(node)
     else:
         child.previous_sibling = node
-        parent.cached_children = None
+        if parent.cached_children is not None and parent.cached_children.was_read:
+            parent.cached_children.insert(node, child)
+        else:
+            parent.cached_children = None
 
 
 def _connect(root: Node, connected: list[Element]) -> None:
@@ -162,8 +165,8 @@ def _unlink(node: Node, parent: Node) -> None:
         following.previous_sibling = previous
     node.parent_node = node.previous_sibling = node.next_sibling = None
     if parent.cached_children is not None:
-        if previous is None or following is None:
-            parent.cached_children.remove_end(0 if previous is None else -1)
+        if previous is None or following is None or parent.cached_children.was_read:
+            parent.cached_children.remove(node)
         else:
             parent.cached_children = None
     if node.node_type == ELEMENT:

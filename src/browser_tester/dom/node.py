@@ -130,6 +130,7 @@ class Node(EventTarget):
     def child_cache(self) -> ChildCache:
         if self.cached_children is None:
             self.cached_children = ChildCache(self)
+        self.cached_children.was_read = True
         return self.cached_children
 
     @attribute

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Any, cast
 
 if TYPE_CHECKING:
     from .element import Element
@@ -122,12 +122,14 @@ def tree_order_key(node: Node) -> list[int]:
 class ChildCache:
     """A parent's children as lists, built when an index is first needed.
 
-    Changes at either end keep it, so that a loop which appends or removes while it counts stays linear.
+    It follows each change for as long as it is read between changes, so that a loop which inserts or removes
+    while it counts stays linear, and one that does not count pays nothing.
     """
 
     def __init__(self, parent: Node) -> None:
         self.nodes = list(children(parent))
         self.elements = cast("list[Element]", [node for node in self.nodes if node.node_type == 1])
+        self.was_read = True
         self._node_positions: dict[Node, int] | None = None
         self._element_positions: dict[object, dict[Element, int]] = {}
 
@@ -152,8 +154,22 @@ class ChildCache:
             self.elements.append(cast("Element", node))
             self._element_positions = {}
 
-    def remove_end(self, index: int) -> None:
-        """Drop the first child (0) or the last (-1)."""
-        if self.nodes.pop(index).node_type == 1:
-            del self.elements[index]
-        self._node_positions, self._element_positions = None, {}
+    def insert(self, node: Node, child: Node) -> None:
+        index = self.nodes.index(child)
+        self.nodes.insert(index, node)
+        if node.node_type == 1:
+            following: Node | None = child
+            while following is not None and following.node_type != 1:
+                following = following.next_sibling
+            place = self.elements.index(cast("Element", following)) if following else len(self.elements)
+            self.elements.insert(place, cast("Element", node))
+        self._changed()
+
+    def remove(self, node: Node) -> None:
+        lists: list[list[Any]] = [self.nodes, self.elements] if node.node_type == 1 else [self.nodes]
+        for items in lists:
+            del items[-1 if items[-1] is node else items.index(node)]
+        self._changed()
+
+    def _changed(self) -> None:
+        self._node_positions, self._element_positions, self.was_read = None, {}, False

@@ -1,18 +1,14 @@
-"""Compiles a selector to closures, and runs it over a tree."""
+"""Compiles a selector's syntax tree to closures."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, cast
 
-from ...errors import UnsupportedSelector
-from ...script.exceptions import DOMException
 from ..infra import HTML_NS, ascii_lower, split_tokens
 from ..names import NamespacedKey
-from ..tree import descendant_elements, is_inclusive_ancestor, root_of
-from .parsing import Complex, Compound, SelectorSyntaxError, Simple, parse_selector_list
-from .specificity import specificity_of
+from ..tree import descendant_elements, root_of
+from .parsing import Complex, Compound, SelectorSyntaxError, Simple
 
 if TYPE_CHECKING:
     from ..element import Element
@@ -58,105 +54,7 @@ _OPERATORS: dict[str, Callable[[str, str], object]] = {
 }
 
 
-class Selector:
-    def __init__(self, syntax: tuple[Complex, ...]) -> None:
-        self.syntax = syntax
-        self._test = _any_of(syntax)
-        last = syntax[0][-1].parts if len(syntax) == 1 else ()
-        self._counts_peers = _counts_peers(syntax)
-        self._id = next((part.name for part in last if part.kind == "id"), None)
-
-    def matches(self, element: Element, scope: Node | None = None) -> bool:
-        return bool(self._test(element, scope or element))
-
-    @cached_property
-    def branches(self) -> tuple[Selector, ...]:
-        """One selector for each part between commas. The members below are for these."""
-        return (self,) if len(self.syntax) == 1 else tuple(Selector((branch,)) for branch in self.syntax)
-
-    @cached_property
-    def specificity(self) -> tuple[int, int, int]:
-        return specificity_of(self.syntax)
-
-    @cached_property
-    def pseudo_element(self) -> str | None:
-        names = (part.name for part in self.syntax[0][-1].parts if part.kind == "pseudo-element")
-        return next((name for name in names if name not in ("slotted", "part")), None)
-
-    def matches_from(self, element: Element, root: Node) -> bool:
-        """Whether a rule in a style sheet of this document or shadow root applies to the element."""
-        if self._across_trees is not None:
-            return self._across_trees(element, root)
-        if element is root.fragment_host:
-            return len(self.syntax[0]) == 1 and _names_host(self.syntax[0][0]) and self.matches(element, root)
-        return root_of(element) is root and self.matches(element, root)
-
-    @cached_property
-    def _across_trees(self) -> Callable[[Element, Node], bool] | None:
-        """The test of a selector that ends in `::slotted()` or `::part()`."""
-        *before, last = self.syntax[0]
-        at = next((i for i, part in enumerate(last.parts) if part.kind == "pseudo-element"), None)
-        if at is None or (pseudo := last.parts[at]).name not in ("slotted", "part"):
-            return None
-        origin = Selector(((*before, last._replace(parts=last.parts[:at])),))
-        rest = _compound(last._replace(parts=last.parts[at + 1 :]))
-        inner = _any_of(pseudo.selectors or ())
-
-        def slotted(element: Element, root: Node) -> bool:
-            return bool(inner(element, element)) and any(
-                origin.matches_from(slot, root) for slot in _slots_showing(element)
-            )
-
-        def part(element: Element, root: Node) -> bool:
-            names, host = split_tokens(element.attrs.get("part", "")), _host_of(element)
-            is_named = all(name in names for name in split_tokens(pseudo.value))
-            return is_named and host is not None and origin.matches_from(host, root)
-
-        reaches = slotted if pseudo.name == "slotted" else part
-        return lambda element, root: reaches(element, root) and bool(rest(element, root))
-
-    def select(self, root: Node) -> Iterator[Element]:
-        """The descendants of `root` that match, in tree order."""
-        test = self._test
-        candidates: Iterable[Element]
-        if self._id is None or root.tree_scope is None:
-            candidates = descendant_elements(root)
-        else:
-            candidates = root.tree_scope.index.candidates("id", self._id)
-            if root is not root.tree_scope:
-                candidates = [e for e in candidates if is_inclusive_ancestor(root, e.parent_node)]
-        if not self._counts_peers:
-            return (element for element in candidates if test(element, root))
-        # Live state can change without a trace, so counts are kept for the length of one query only.
-        root.node_document.query_memo = {}
-        try:
-            return iter([element for element in candidates if test(element, root)])
-        finally:
-            root.node_document.query_memo = None
-
-
-def _counts_peers(selectors: tuple[Complex, ...]) -> bool:
-    """Whether there is an `:nth-child(… of …)` anywhere."""
-    parts = (part for selector in selectors for compound in selector for part in compound.parts)
-    return any(part.selectors and (part.nth or _counts_peers(part.selectors)) for part in parts)
-
-
-@lru_cache(maxsize=2048)
-def compile_selector(text: str) -> Selector:
-    try:
-        return Selector(parse_selector_list(text))
-    except SelectorSyntaxError as error:
-        raise UnsupportedSelector(text, str(error)) from None
-
-
-def selector_for_script(text: str) -> Selector:
-    try:
-        return compile_selector(text)
-    except UnsupportedSelector as error:
-        raise DOMException(f"'{text}' is not a valid selector: {error.reason}.", "SyntaxError") from None
-
-
-def _any_of(selectors: Iterable[Complex]) -> Test:
+def any_of(selectors: Iterable[Complex]) -> Test:
     tests = [_complex(selector) for selector in selectors]
     if len(tests) == 1:
         return tests[0]
@@ -171,36 +69,28 @@ def _any_of(selectors: Iterable[Complex]) -> Test:
 
 
 def _complex(selector: Complex) -> Test:
-    test = _compound(selector[0])
+    test = compound_test(selector[0])
     for index, compound in enumerate(selector[1:]):
-        combine = _combine_with_host if index == 0 and _names_host(selector[0]) else _combine
-        test = combine(test, compound.combinator, _compound(compound))
+        combine = _combine_with_host if index == 0 and names_host(selector[0]) else _combine
+        test = combine(test, compound.combinator, compound_test(compound))
     return test
 
 
-def _names_host(compound: Compound) -> bool:
+def names_host(compound: Compound) -> bool:
     """A shadow host matches nothing else from inside its tree."""
     return any(
         part.kind == "pseudo-class"
         and (
             part.name in _HOST_PSEUDO_CLASSES
-            or (part.name in ("is()", "where()") and any(_names_host(s[-1]) for s in part.selectors or ()))
+            or (part.name in ("is()", "where()") and any(names_host(s[-1]) for s in part.selectors or ()))
         )
         for part in compound.parts
     )
 
 
-def _host_of(node: Node) -> Element | None:
+def host_of(node: Node) -> Element | None:
     root = root_of(node)
     return root.fragment_host if root.is_shadow_root else None
-
-
-def _slots_showing(element: Element) -> Iterator[Element]:
-    while (parent := element.parent_node) and parent.attached_shadow:
-        if (slot := parent.attached_shadow.find_slot(element)) is None:
-            return
-        yield slot
-        element = slot
 
 
 def _combine_with_host(left: Test, combinator: str, right: Test) -> Test:
@@ -209,7 +99,7 @@ def _combine_with_host(left: Test, combinator: str, right: Test) -> Test:
     def test(element: Element, scope: Node) -> bool:
         if within_tree(element, scope):
             return True
-        host = _host_of(element)
+        host = host_of(element)
         is_placed = combinator == " " or (combinator == ">" and element.parent_element is None)
         return bool(host and is_placed and right(element, scope) and left(host, scope))
 
@@ -217,10 +107,10 @@ def _combine_with_host(left: Test, combinator: str, right: Test) -> Test:
 
 
 def _host(part: Simple) -> Test:
-    inner = _any_of(part.selectors) if part.selectors else lambda _element, _: True
+    inner = any_of(part.selectors) if part.selectors else lambda _element, _: True
 
     def test(element: Element, scope: Node) -> bool:
-        node: Node | None = element if element is _host_of(scope) else None
+        node: Node | None = element if element is host_of(scope) else None
         while node is not None:
             if node.node_type == 1 and inner(cast("Element", node), node):
                 return True
@@ -250,19 +140,28 @@ def _combine(left: Test, combinator: str, right: Test) -> Test:
             node = node.parent_node
         return None
 
-    def sibling(element: Element, scope: Node) -> object:
+    def next_sibling(element: Element, scope: Node) -> object:
         previous = element.previous_element_sibling if right(element, scope) else None
+        return previous is not None and left(previous, scope)
+
+    def later_sibling(element: Element, scope: Node) -> object:
+        if not right(element, scope):
+            return False
+        if element.node_document.query_memo is not None:
+            first = next(iter(_peers(element, left, scope)), element)
+            return _position(first, False, False) < _position(element, False, False)
+        previous = element.previous_element_sibling
         while previous is not None:
             result = left(previous, scope)
-            if result or result is None or combinator == "+":
+            if result or result is None:
                 return result
             previous = previous.previous_element_sibling
         return False
 
-    return {">": child, " ": descendant}.get(combinator, sibling)
+    return {">": child, " ": descendant, "+": next_sibling, "~": later_sibling}[combinator]
 
 
-def _compound(compound: Compound) -> Test:
+def compound_test(compound: Compound) -> Test:
     """The test never gives `None`, which means more than a mismatch to `_combine`."""
     tests = [_simple(part) for part in compound.parts]
     if len(tests) == 1 and compound.parts[0].kind in ("type", "id", "class"):
@@ -337,9 +236,9 @@ def _pseudo_class(part: Simple) -> Test:
             element is scope or (scope.node_type == 9 and element.parent_node is scope)
         )
     if name in ("is()", "where()"):
-        return _any_of(filter(_is_supported, part.selectors or ()))
+        return any_of(filter(_is_supported, part.selectors or ()))
     if name == "not()":
-        inner = _any_of(part.selectors or ())
+        inner = any_of(part.selectors or ())
         return lambda element, scope: not inner(element, scope)
     if name == "has()":
         searches = [_relative(selector) for selector in part.selectors or ()]
@@ -366,18 +265,28 @@ def _is_supported(selector: Complex) -> bool:
 
 def _relative(selector: Complex) -> Test:
     """Whether anything matches a selector of `:has()`, working forwards from the anchor."""
-    steps = [(compound.combinator, _compound(compound)) for compound in selector]
+    steps = [(compound.combinator, compound_test(compound)) for compound in selector]
+
+    def search(start: Element, steps: list[tuple[str, Test]], scope: Node) -> bool:
+        found: Iterable[Element] = [start]
+        for combinator, accepts in steps:
+            found = _advance(list(dict.fromkeys(found)), combinator, accepts, scope)
+        return any(found)
+
+    def is_first_step(element: Element, scope: Node) -> object:
+        return steps[0][1](element, scope) and search(element, steps[1:], scope)
 
     def test(anchor: Element, scope: Node) -> bool:
-        current = [anchor]
-        for index, (combinator, accepts) in enumerate(steps, 1):
-            found = (e for start in current for e in _reached(start, combinator) if accepts(e, scope))
-            if index == len(steps):
-                return any(found)
-            current = list(dict.fromkeys(found))
-        return False
+        if steps[0][0] != "~" or anchor.node_document.query_memo is None:
+            return search(anchor, steps, scope)
+        last = next(reversed(_peers(anchor, is_first_step, scope)), anchor)
+        return _position(last, False, False) > _position(anchor, False, False)
 
     return test
+
+
+def _advance(starts: list[Element], combinator: str, accepts: Test, scope: Node) -> Iterator[Element]:
+    return (element for start in starts for element in _reached(start, combinator) if accepts(element, scope))
 
 
 def _reached(start: Element, combinator: str) -> Iterator[Element]:
@@ -392,7 +301,7 @@ def _reached(start: Element, combinator: str) -> Iterator[Element]:
 
 def _nth(part: Simple, step: int, offset: int) -> Test:
     of_type, from_end = part.name.endswith("type"), "last" in part.name
-    among = part.selectors and _any_of(part.selectors)
+    among = part.selectors and any_of(part.selectors)
 
     def test(element: Element, scope: Node) -> bool:
         if not among:
@@ -412,7 +321,7 @@ def _peers(element: Element, among: Test, scope: Node) -> dict[Element, int]:
     """The position of each sibling that passes a test."""
     parent, memo = element.parent_node, element.node_document.query_memo
     if memo is not None and (parent, among) in memo:
-        return memo[parent, among]
+        return cast("dict[Element, int]", memo[parent, among])
     siblings = parent.child_cache().elements if parent else [element]
     peers = {peer: index for index, peer in enumerate(e for e in siblings if among(e, scope))}
     if memo is not None:

@@ -46,21 +46,21 @@ _NTH = ("nth-child", "nth-last-child", "nth-of-type", "nth-last-of-type")
 _SURROGATE = re.compile(
     r"\\\\|([\ud800-\udfff]|\\(?:00d[89a-f][\da-f]{2}|0?d[89a-f][\da-f]{2}(?![\da-f]))\s?)", re.I
 )
+_TAKE_ONE_COMPOUND = ("host", "host-context", "slotted")
 _MAX_NESTING = 64
 
 
 def parse_selector_list(text: str) -> tuple[Complex, ...]:
     try:
         text = _SURROGATE.sub(lambda found: "\ufffd" if found[1] else found[0], text)
-        return _parse_list(tinycss2.parse_component_value_list(text, skip_comments=True), 0)
+        return _parse_list(tinycss2.parse_component_value_list(text, skip_comments=True), ())
     except RecursionError:
         raise SelectorSyntaxError("it is nested too deeply") from None
 
 
-def _parse_list(
-    tokens: list[Any], depth: int, relative: bool = False, forgiving: bool = False
-) -> tuple[Complex, ...]:
-    if depth > _MAX_NESTING:
+def _parse_list(tokens: list[Any], within: tuple[str, ...]) -> tuple[Complex, ...]:
+    """`within` names the functions that the list is inside, outermost first."""
+    if len(within) > _MAX_NESTING:
         raise RecursionError
     groups: list[list[Any]] = [[]]
     for token in tokens:
@@ -71,18 +71,36 @@ def _parse_list(
     selectors = []
     for group in groups:
         try:
-            selectors.append(_Parser(group, depth).parse_complex(relative))
+            selectors.append(_checked(_Parser(group, within).parse_complex(within[-1:] == ("has",)), within))
         except SelectorSyntaxError:
-            if not forgiving:
+            if within[-1:] not in (("is",), ("where",)):
                 raise
+    if within and within[-1] in _TAKE_ONE_COMPOUND and [len(selector) for selector in selectors] != [1]:
+        raise SelectorSyntaxError(f"{within[-1]}() takes one selector, without combinators")
     return tuple(selectors)
 
 
+def _checked(selector: Complex, within: tuple[str, ...]) -> Complex:
+    """Enforces where pseudo-elements and `:has()` may stand."""
+    for compound in selector:
+        after_pseudo_element = False
+        for part in compound.parts:
+            if part.kind == "pseudo-element":
+                after_pseudo_element = True
+                if within or compound is not selector[-1]:
+                    raise SelectorSyntaxError(f"::{part.name} must come last")
+            elif after_pseudo_element and part.kind != "pseudo-class":
+                raise SelectorSyntaxError("only pseudo-classes may follow a pseudo-element")
+            elif part.name == "has()" and part.kind == "pseudo-class" and "has" in within:
+                raise SelectorSyntaxError(":has() cannot be inside :has()")
+    return selector
+
+
 class _Parser:
-    def __init__(self, tokens: list[Any], depth: int) -> None:
+    def __init__(self, tokens: list[Any], within: tuple[str, ...]) -> None:
         self._tokens = tokens
         self._position = 0
-        self._depth = depth
+        self._within = within
 
     def _peek(self, ahead: int = 0) -> Any:
         position = self._position + ahead
@@ -148,7 +166,7 @@ class _Parser:
                 raise SelectorSyntaxError(f'an id cannot start like this: write [id="{token.value}"]')
             return Simple("id", self._take().value)
         if _kind(token) == "[] block":
-            return _Parser(self._take().content, self._depth).parse_attribute()
+            return _Parser(self._take().content, self._within).parse_attribute()
         if token == ".":
             self._position += 1
             return Simple("class", self._take_identifier())
@@ -193,7 +211,7 @@ class _Parser:
             if name not in _PSEUDO_ELEMENTS and not name.startswith("-webkit-"):
                 raise SelectorSyntaxError(f"::{name} is not a pseudo-element")
             has_selector = name == "slotted" and token.type == "function"
-            inner = _parse_list(token.arguments, self._depth + 1) if has_selector else None
+            inner = _parse_list(token.arguments, (*self._within, name)) if has_selector else None
             value = tinycss2.serialize(token.arguments) if token.type == "function" else ""
             return Simple("pseudo-element", name, value=value, selectors=inner)
         if token.type == "ident":
@@ -201,9 +219,9 @@ class _Parser:
         return self._parse_function(name, token.arguments)
 
     def _parse_function(self, name: str, arguments: list[Any]) -> Simple:
-        depth = self._depth + 1
+        within = (*self._within, name)
         if name in ("is", "where", "not", "has", "host", "host-context"):
-            selectors = _parse_list(arguments, depth, name == "has", name in ("is", "where"))
+            selectors = _parse_list(arguments, within)
             return Simple("pseudo-class", f"{name}()", selectors=selectors)
         if name not in _NTH:
             return Simple("pseudo-class", f"{name}()", value=tinycss2.serialize(arguments).strip())
@@ -215,7 +233,7 @@ class _Parser:
             nth = None
         if nth is None:
             raise SelectorSyntaxError(f":{name}() takes a number, odd, even or a formula such as 2n+1")
-        among = _parse_list(arguments[split + 1 :], depth) if split < len(arguments) else None
+        among = _parse_list(arguments[split + 1 :], within) if split < len(arguments) else None
         return Simple("pseudo-class", name, selectors=among, nth=nth)
 
 
