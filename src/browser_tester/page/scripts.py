@@ -2,93 +2,225 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple
 
-import ada_url
-
-from ..dom.document import Document
+from ..dom.document import Document, resolve_url
 from ..dom.infra import WHITESPACE, ascii_lower
 from ..dom.node import Node
+from ..dom.tree import root_of
 from ..errors import ScriptRuntime
-from ..html.elements.script import HTMLScriptElement
+from ..html.elements.script import ScriptElement
 from ..html.window import Window
 from ..script.idl import attribute, extends
-from ..web.network import HttpRequest, Network, NetworkError
+from ..script.reports import report
+from ..script.values import JsError, ScriptException
+from ..web.network import NetworkError
+from .modules import MissingModule, ModuleMap
+from .script_files import ScriptFiles
 
-_JAVASCRIPT_TYPES = frozenset(
-    [
-        "",
-        *(
-            f"{kind}/{x}{name}"
-            for kind in ("text", "application")
-            for x in ("", "x-")
-            for name in ("javascript", "ecmascript")
-        ),
-        *(f"text/javascript1.{minor}" for minor in range(6)),
-        *("text/jscript", "text/livescript"),
-    ]
+_JAVASCRIPT_TYPES = (
+    *(
+        f"{kind}/{x}{name}script"
+        for kind in ("text", "application")
+        for x in ("", "x-")
+        for name in ("java", "ecma")
+    ),
+    *(f"text/javascript1.{minor}" for minor in range(6)),
+    *("text/jscript", "text/livescript"),
 )
+_KINDS = {**dict.fromkeys(_JAVASCRIPT_TYPES, "classic"), "module": "module", "importmap": "importmap"}
+
+
+class Script(NamedTuple):
+    """A script that is ready. `run` is `None` if it could not be fetched."""
+
+    element: ScriptElement
+    kind: str
+    is_external: bool
+    run: Callable[[], object] | None
 
 
 class ScriptRunner:
-    """A service of the window."""
+    """A service of the window.
+
+    A fetch takes no time, so the order is the one that a browser gives most often: the parser's own scripts,
+    deferred scripts and modules, `DOMContentLoaded`, async and inserted scripts in turn, and `load`.
+    """
 
     def __init__(self, window: Window) -> None:
         self._window = window
-        self.current: HTMLScriptElement | None = None
-        self.deferred: list[HTMLScriptElement] = []
+        self.current: ScriptElement | None = None
+        self.deferred: list[Script] = []
+        # How many scripts wait in the task queue. They delay the `load` event.
+        self.queued = 0
+        # While above zero, `document.write` may not replace the document.
+        self.ignores_destructive_writes = 0
 
-    def prepare(self, element: HTMLScriptElement) -> None:
-        is_external = "src" in element.attrs
-        if element.is_already_started or not element.is_connected or not (is_external or element.text):
-            return
-        if ascii_lower(element.type.strip(WHITESPACE)) not in _JAVASCRIPT_TYPES:
-            return
+    def prepare(self, element: ScriptElement) -> Script | None:
+        """Run the script or schedule it. Returns a script that the parser must run before it goes on."""
+        if element.is_already_started:
+            return None
+        is_from_parser, element.is_parser_inserted = element.is_parser_inserted, False
+        position, element.text_position = element.text_position, None
+        source, kind = element.source_attribute, _kind_of(element)
+        is_shown = element.is_connected and element.node_document is self._window.document
+        if kind is None or not is_shown or (source is None and not element.child_text):
+            element.is_async_by_default |= is_from_parser
+            return None
         element.is_already_started = True
-        if is_external and not element.is_parser_inserted:
-            self._window.queue_task(lambda: self.execute(element))
-        elif is_external and (element.defer or "async" in element.attrs):
-            self.deferred.append(element)
+        if kind == "classic" and element.is_html("script") and _is_ruled_out(element):
+            return None
+        run = (
+            self._prepare_inline(element, kind, position)
+            if source is None
+            else self._fetch(element, kind, source)
+        )
+        script = Script(element, kind, source is not None, run)
+        if source is None and kind != "module":
+            self.execute(script)
+        elif not is_from_parser or "async" in element.attrs:
+            self.queued += 1
+            self._window.queue_task(partial(self._execute_queued, script))
+        elif kind == "module" or ("defer" in element.attrs and element.is_html("script")):
+            self.deferred.append(script)
         else:
-            self.execute(element)
+            return script
+        return None
 
-    def execute(self, element: HTMLScriptElement) -> None:
-        window = self._window
-        if "src" not in element.attrs:
-            line, column = element.text_position or (1, 1)
-            self._run(element, "\n" * (line - 1) + " " * (column - 1) + element.text, window.filename)
+    def _execute_queued(self, script: Script) -> None:
+        self.queued -= 1
+        self.execute(script)
+
+    def execute(self, script: Script) -> None:
+        element, window = script.element, self._window
+        if element.node_document is not window.document:
             return
-        try:
-            reply = window.environment.service(Network).send(HttpRequest(element.src, destination="script"))
-        except NetworkError as error:
-            window.environment.report(ScriptRuntime(f"a script is missing: {error}", file=window.filename))
+        if script.run is None:
             element.fire("error")
             return
-        filename = ada_url.URL(reply.url).pathname.lstrip("/")
-        source = window.environment.sources[filename] = reply.body.decode("utf-8-sig", "replace")
-        self._run(element, source, filename)
-        element.fire("load")
-
-    def _run(self, element: HTMLScriptElement, source: str, filename: str) -> None:
-        outer, self.current = self.current, element
+        protects_document = script.is_external or script.kind == "module"
+        outer = self.current
+        self.current = element if script.kind == "classic" and not root_of(element).is_shadow_root else None
+        self.ignores_destructive_writes += protects_document
         try:
-            self._window.guard(self._window.realm.run_script, source, filename)
+            window.guard(script.run)
         finally:
             self.current = outer
+            self.ignores_destructive_writes -= protects_document
+        if script.is_external:
+            element.fire("load")
+
+    def _prepare_inline(
+        self, element: ScriptElement, kind: str, position: tuple[int, int] | None
+    ) -> Callable[[], object] | None:
+        window, text = self._window, element.child_text
+        if kind == "importmap":
+            return partial(self._add_import_map, element, text)
+        if position:
+            # Padding makes the engine's lines and columns those of the page.
+            text = "//" + text[2:] if text.startswith("#!") else text
+            name, text = window.filename, "\n" * (position[0] - 1) + " " * (position[1] - 1) + text
+        else:
+            name = window.environment.service(ScriptFiles).name_text(text)
+        if kind == "module":
+            return self._prepare_module(
+                element, partial(window.service(ModuleMap).prepare_inline, text, name)
+            )
+        return partial(window.realm.run_script, text, name)
+
+    def _add_import_map(self, element: ScriptElement, text: str) -> None:
+        try:
+            self._window.service(ModuleMap).import_map.merge(text, self._window.base_url)
+        except JsError as error:
+            self._report(element, f"{error.name}: {error}")
+
+    def _fetch(self, element: ScriptElement, kind: str, source: str) -> Callable[[], object] | None:
+        window = self._window
+        if not source.strip(WHITESPACE):
+            return None
+        url = resolve_url(source, window.base_url)
+        if kind == "importmap":
+            self._report(element, "an import map must be inline: browsers do not fetch its src")
+        elif url is None:
+            advice = ". Load the page from its file, or give it the options url and root"
+            has_no_address = window.base_url.startswith("about:")
+            reason = f"is not a URL at {window.base_url}{advice}" if has_no_address else "is not a valid URL"
+            self._report(element, f'a script is missing: "{source}" {reason}')
+        elif kind == "module":
+            return self._prepare_module(element, partial(window.service(ModuleMap).prepare, url))
+        else:
+            inherited = window.document.character_set
+            charset = element.attrs.get("charset") or (None if inherited.startswith("UTF-") else inherited)
+            try:
+                file = window.environment.service(ScriptFiles).fetch(url, charset)
+                return partial(window.realm.run_script, file.text, file.name)
+            except NetworkError as error:
+                self._report(element, f"a script is missing: {error}")
+        return None
+
+    def _prepare_module(
+        self, element: ScriptElement, prepare: Callable[[], Callable[[], object]]
+    ) -> Callable[[], object] | None:
+        window = self._window
+        try:
+            return prepare()
+        except MissingModule as error:
+            fault = report(window.realm, error, window.environment.sources)
+            if fault.file:
+                window.environment.report(fault)
+            else:
+                self._report(element, fault.description)
+            return None
+        except ScriptException as error:
+            return partial(window.report_exception, error)
+
+    def _report(self, element: ScriptElement, description: str) -> None:
+        """A fault of the tag itself, of which a browser tells only its console."""
+        line, column = element.source_position or (None, None)
+        window = self._window
+        window.environment.report(ScriptRuntime(description, file=window.filename, line=line, column=column))
 
 
-@extends(HTMLScriptElement)
-class _Triggers(HTMLScriptElement):
+def _kind_of(element: ScriptElement) -> str | None:
+    type, language = element.attrs.get("type"), element.attrs.get("language")
+    if type == "" or (type is None and not language):
+        return "classic"
+    return _KINDS.get(ascii_lower(f"text/{language}" if type is None else type.strip(WHITESPACE)))
+
+
+def _is_ruled_out(element: ScriptElement) -> bool:
+    """A classic script that is for older browsers, or for an event as Internet Explorer had them."""
+    attrs = element.attrs
+    if "event" in attrs and "for" in attrs:
+        target, event = (ascii_lower(attrs[name].strip(WHITESPACE)) for name in ("for", "event"))
+        if target != "window" or event not in ("onload", "onload()"):
+            return True
+    return "nomodule" in attrs
+
+
+@extends(ScriptElement)
+class _Triggers(ScriptElement):
     def post_connection_steps(self) -> None:
-        if not self.is_parser_inserted and (window := self.node_document.default_view):
+        window = self.node_document.default_view
+        if window and self.is_connected and not self.is_parser_inserted:
             window.service(ScriptRunner).prepare(self)
 
     def children_changed_steps(self, added: Sequence[Node], removed: Sequence[Node]) -> None:
-        self.post_connection_steps()
+        if added or not removed:
+            self.post_connection_steps()
+
+    def attribute_change_steps(self, key: str, old: str | None, new: str | None) -> None:
+        super(ScriptElement, self).attribute_change_steps(key, old, new)
+        if key == "async":
+            self.is_async_by_default = False
+        elif key in self.source_keys and new is not None:
+            self.post_connection_steps()
 
 
 @extends(Document)
 class _CurrentScript(Document):
     @attribute
-    def current_script(self) -> HTMLScriptElement | None:
+    def current_script(self) -> ScriptElement | None:
         return self.default_view.service(ScriptRunner).current if self.default_view else None

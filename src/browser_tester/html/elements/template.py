@@ -4,11 +4,15 @@ from __future__ import annotations
 
 from ...dom import mutation
 from ...dom.document import Document
-from ...dom.element import implements
+from ...dom.element import Element, implements
 from ...dom.fragment import DocumentFragment
+from ...dom.infra import ascii_lower
 from ...dom.node import Node
+from ...dom.shadow_root import ShadowRoot
+from ...script.exceptions import DOMException
 from ...script.idl import attribute, interface
 from ..element import HTMLElement
+from ..reflection import ReflectedBoolean, ReflectedKeyword
 
 
 def inert_document(document: Document) -> Document:
@@ -21,9 +25,34 @@ def inert_document(document: Document) -> Document:
     return found
 
 
+def attach_declarative_shadow(host: Element, attributes: dict[str, str]) -> ShadowRoot | None:
+    """The shadow root that a `<template>` with these attributes stands for, if `host` can take one."""
+    mode = ascii_lower(attributes.get("shadowrootmode", ""))
+    if mode not in ("open", "closed") or host.attached_shadow:
+        return None
+    try:
+        root = host.attach_shadow(
+            {
+                "mode": "open" if mode == "open" else "closed",
+                "clonable": "shadowrootclonable" in attributes,
+                "serializable": "shadowrootserializable" in attributes,
+                "delegates_focus": "shadowrootdelegatesfocus" in attributes,
+            }
+        )
+    except DOMException:
+        return None
+    root.is_declarative = root.is_available_to_internals = True
+    return root
+
+
 @interface
 @implements("template")
 class HTMLTemplateElement(HTMLElement):
+    shadow_root_mode = ReflectedKeyword("open closed")
+    shadow_root_delegates_focus = ReflectedBoolean()
+    shadow_root_clonable = ReflectedBoolean()
+    shadow_root_serializable = ReflectedBoolean()
+
     hosts_fragment = True
     template_content: DocumentFragment
 

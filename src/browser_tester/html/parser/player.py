@@ -2,77 +2,151 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import lru_cache
-from typing import Any
+from collections.abc import Iterator
+from typing import Any, Literal
 
 from ...dom import mutation
 from ...dom.character_data import Comment, Text
-from ...dom.document import Document
 from ...dom.document_type import DocumentType
 from ...dom.element import Element
-from ...dom.fragment import DocumentFragment
+from ...dom.infra import HTML_NS
 from ...dom.node import Node
-from ...dom.tree import children
-from ..elements.script import HTMLScriptElement
+from ...dom.tree import children, is_host_including_ancestor
+from ..elements.script import ScriptElement
+from ..elements.template import attach_declarative_shadow
+from . import edits
+from .edits import ELEMENT, SCRIPT, TEXT, Edit
 
-OnScript = Callable[[HTMLScriptElement], None]
-
-
-@lru_cache(maxsize=256)
-def _edits(source: str, context: str | None) -> tuple[list[tuple[Any, ...]], Any]:
-    from ._recorder import record
-
-    return record(source, context)
+Scripts = Literal["run by the parser", "run when inserted", "never run"]
 
 
-def parse_document(document: Document, source: str, on_script: OnScript | None = None) -> None:
-    """Fill an empty document. `on_script` is called at each script's end tag."""
-    edits, document.mode = _edits(source, None)
-    _play(edits, document, document, on_script)
+class Player:
+    def __init__(self, root: Node, scripts: Scripts, allows_shadow_roots: bool) -> None:
+        self._nodes: list[Any] = [root]
+        self._scripts = scripts
+        self._allows_shadow_roots = allows_shadow_roots
+        # Nothing can observe the nodes of a fragment before it is whole.
+        # A shadow root, though, watches for its slots.
+        is_observed = allows_shadow_roots or root.node_type == Node.DOCUMENT_NODE
+        self._insert = mutation.insert if is_observed else _insert_unobserved
+
+    def play(self, pending: Iterator[Edit]) -> Edit | None:
+        """Play up to the end of the next script that the parser is to run, and return its edit."""
+        nodes, insert = self._nodes, self._insert
+        for edit in pending:
+            kind = edit[0]
+            if kind == ELEMENT:
+                self._add_element(*edit)
+            elif kind == TEXT:
+                parent, before = self._place(edit[1], edit[2])
+                previous = parent.last_child if before is None else before.previous_sibling
+                if type(previous) is Text:
+                    previous.append_data(edit[3])
+                else:
+                    insert(Text(parent.node_document, edit[3]), parent, before)
+            elif kind != SCRIPT:
+                self._play_other(*edit)
+            elif self._scripts == "run by the parser":
+                nodes[edit[1]].text_position = edit[2]
+                return edit
+        return None
+
+    def node(self, number: int) -> Any:
+        return self._nodes[number]
+
+    def _place(self, parent_number: int, table_number: int | None) -> tuple[Node, Node | None]:
+        if table_number is not None and (table := self._nodes[table_number]).parent_node is not None:
+            return table.parent_node, table
+        parent = self._nodes[parent_number]
+        return parent.template_content or parent, None
+
+    def _add_element(
+        self,
+        _kind: int,
+        parent_number: int | None,
+        table_number: int | None,
+        namespace: str,
+        name: str,
+        attributes: dict[str, str],
+        position: tuple[int, int] | None,
+        form_number: int | None,
+    ) -> None:
+        parent, before = self._place(parent_number or 0, table_number)
+        if name == "template" and self._allows_shadow_roots and namespace == HTML_NS:
+            host = self._nodes[parent_number or 0]
+            if isinstance(host, Element) and (shadow := attach_declarative_shadow(host, attributes)):
+                self._nodes.append(shadow)
+                return
+        document = parent.node_document
+        # Only the page's own parser constructs custom elements at once. In a fragment, they are upgraded.
+        registry = document.custom_elements if self._scripts == "run by the parser" else None
+        custom = registry and registry.create_for_parser(namespace, name, attributes)
+        element: Any = custom or document.new_element(namespace, name)
+        self._nodes.append(element)
+        if position is not None:
+            element.source_position = position
+        if form_number is not None:
+            element.parser_form_owner = self._nodes[form_number]
+        if name == "script" and isinstance(element, ScriptElement):
+            element.is_parser_inserted = self._scripts == "run by the parser"
+            element.is_already_started = self._scripts == "never run"
+            element.is_async_by_default = False
+        if attributes and not custom:
+            element.initialize_attributes(attributes)
+        if parent_number is not None:
+            self._insert(element, parent, before if before and before.parent_node is parent else None)
+        if registry and custom:
+            registry.run_reactions()
+
+    def _play_other(self, kind: int, *arguments: Any) -> None:
+        nodes = self._nodes
+        match kind:
+            case edits.COMMENT:
+                parent, _ = self._place(arguments[0], None)
+                self._insert(Comment(parent.node_document, arguments[1]), parent, None)
+            case edits.DOCTYPE:
+                mutation.insert(DocumentType(nodes[0], *arguments), nodes[0], None)
+            case edits.MODE:
+                nodes[0].mode = arguments[0]
+            case edits.MOVE:
+                self._move(nodes[arguments[0]], *arguments[1:])
+            case edits.REPARENT:
+                for child in list(children(nodes[arguments[0]])):
+                    mutation.insert(child, nodes[arguments[1]], None)
+            case edits.ATTRIBUTES:
+                for name, value in arguments[1].items():
+                    if name not in nodes[arguments[0]].attrs:
+                        nodes[arguments[0]].set_attr(name, value)
+            case edits.OPTION_ENDED:
+                _show_if_selected(nodes[arguments[0]])
+
+    def _move(self, node: Node, parent_number: int | None, table_number: int | None) -> None:
+        if node.parent_node is not None:
+            mutation.remove(node)
+        if parent_number is not None:
+            parent, before = self._place(parent_number, table_number)
+            # A script may have rearranged the open elements.
+            if not is_host_including_ancestor(node, parent):
+                mutation.insert(node, parent, before)
 
 
-def parse_fragment(context: Element, markup: str) -> DocumentFragment:
-    """Parse markup as the content of `context`. Its scripts never run."""
-    document = (context.template_content or context).node_document
-    fragment, holder = DocumentFragment(document), DocumentFragment(document)
-    if markup:
-        _play(_edits(markup, context.local_name)[0], document, holder, None)
-        assert holder.first_child
-        for child in list(children(holder.first_child)):
-            mutation.insert(child, fragment, None)
-    return fragment
+def _insert_unobserved(node: Node, parent: Node, child: Node | None) -> None:
+    parent.node_document.element_version += 1
+    if child is not None or parent.tracks_children or parent.cached_children is not None:
+        mutation.insert(node, parent, child)
+        return
+    previous = node.previous_sibling = parent.last_child
+    if previous is None:
+        parent.first_child = node
+    else:
+        previous.next_sibling = node
+    parent.last_child, node.parent_node = node, parent
 
 
-def _play(edits: list[tuple[Any, ...]], document: Document, root: Node, on_script: OnScript | None) -> None:
-    nodes: list[Any] = []
-    for kind, *arguments in edits:
-        if kind == "element":
-            element = document.new_element(arguments[0], arguments[1])
-            if isinstance(element, HTMLScriptElement):
-                element.is_parser_inserted, element.is_already_started = True, on_script is None
-            element.initialize_attributes(arguments[2])
-            nodes.append(element)
-        elif kind in ("insert", "text"):
-            parent = nodes[arguments[0]].template_content or nodes[arguments[0]]
-            before = arguments[2] and nodes[arguments[2]]
-            previous = before.previous_sibling if before else parent.last_child
-            if kind == "insert":
-                mutation.insert(nodes[arguments[1]], parent, before)
-            elif type(previous) is Text:
-                previous.data += arguments[1]
-            else:
-                mutation.insert(Text(document, arguments[1]), parent, before)
-        elif kind == "remove":
-            nodes[arguments[0]].remove()
-        elif kind == "reparent":
-            nodes[arguments[1]].append(*children(nodes[arguments[0]]))
-        elif kind == "script" and on_script:
-            nodes[arguments[0]].text_position = arguments[1]
-            on_script(nodes[arguments[0]])
-        elif kind == "comment":
-            nodes.append(Comment(document, *arguments))
-        elif kind == "doctype":
-            nodes.append(DocumentType(document, *arguments))
-        elif kind == "root":
-            nodes.append(root)
+def _show_if_selected(option: Element) -> None:
+    """https://html.spec.whatwg.org/#maybe-clone-an-option-into-selectedcontent"""
+    select = option.closest("select")
+    if select is None or "multiple" in select.attrs or not getattr(option, "selected", False):
+        return
+    if (shown := select.query_selector("selectedcontent")) and not option.contains(shown):
+        shown.replace_children(*(child.clone_node(True) for child in children(option)))
