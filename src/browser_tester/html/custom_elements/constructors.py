@@ -31,7 +31,8 @@ def _construct(cls: type, window: Current[Window], *, new_target: JsObject) -> E
 
 def _add_constructor(cls: Any) -> None:
     members = (getattr(member, "__func__", member) for member in vars(cls).values())
-    if not any(getattr(member, "idl_role", None) == "constructor" for member in members):
+    is_partial = cls.__name__.startswith("_")
+    if not is_partial and not any(getattr(member, "idl_role", None) == "constructor" for member in members):
         cls.construct_custom = classmethod(_construct)
     for subclass in cls.__subclasses__():
         _add_constructor(subclass)
