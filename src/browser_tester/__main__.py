@@ -1,0 +1,5 @@
+"""`python -m browser_tester` is `bt`."""
+
+from .cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""Finds fixtures, reads their steps files, and runs each scenario against its baseline."""

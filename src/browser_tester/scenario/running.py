@@ -1,0 +1,50 @@
+"""Takes a scenario's steps on a fresh page."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..harness import Harness
+from ..snapshot.format import Frame
+from ..snapshot.labels import label_of, step_title
+from ..snapshot.recorder import LOAD, Recorder
+from .model import Scenario
+
+
+class Failure(NamedTuple):
+    """The error that ended a run. One that is not an `Error` is a bug of ours."""
+
+    title: str
+    # In the steps file.
+    line: int | None
+    error: Exception
+
+
+class Run(NamedTuple):
+    # Those of the steps that finished.
+    frames: list[Frame]
+    failure: Failure | None
+
+
+def run(scenario: Scenario) -> Run:
+    number, step = 0, None
+    recorder = None
+    try:
+        with Harness(**scenario.page_options) as harness:
+            recorder = Recorder(harness, scenario.snapshot_options)
+            for step in scenario.setup:
+                step.perform(harness)
+            step = None
+            harness.load_file(scenario.page)
+            for step in scenario.steps:
+                number += 1
+                step.perform(harness)
+        number, step = 0, None
+        return Run(recorder.snapshot(), None)
+    except Exception as error:
+        if step is None:
+            failure = Failure(LOAD, None, error)
+        else:
+            label = label_of(step.call, scenario.snapshot_options.redacted)
+            failure = Failure(step_title(number, label) if number else f"setup: {label}", step.line, error)
+        return Run(recorder.frames if recorder else [], failure)

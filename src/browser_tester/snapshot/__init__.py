@@ -1,0 +1,1 @@
+"""Captures what each step did to a page, writes it as a baseline, and explains a difference from one."""

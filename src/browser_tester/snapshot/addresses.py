@@ -1,0 +1,147 @@
+"""Names a node for a reader, as in `ul#results > li.hit[2] text`, and finds it again by that name."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from functools import cached_property, lru_cache
+
+from .tree import Damaged, Item
+
+_WORD = r"[-0-9A-Z_a-z\u00c0-\U0010ffff]+"
+_TAG = re.compile(rf"<([!#]?{_WORD})[ >]")
+_ID = re.compile(rf' id="({_WORD})"')
+_CLASS = re.compile(rf' class="({_WORD})[ "]')
+_STEP = re.compile(r"(.+?)(?:\[([1-9]\d{0,8})\])?")
+_LANDMARKS = ("html", "head", "body")
+_TEXT = " text"
+# A node further than this from an anchor is counted through the whole document instead.
+_LONGEST_PATH = 12
+
+
+def name_of(item: Item) -> str:
+    return _TEXT if item.line[0] == '"' else _element_name(item.line)
+
+
+@lru_cache(maxsize=4096)
+def _element_name(line: str) -> str:
+    tag = match[1] if (match := _TAG.match(line)) else "*"
+    if tag in _LANDMARKS:
+        return tag
+    if match := _ID.search(line):
+        return f"{tag}#{match[1]}"
+    return f"{tag}.{match[1]}" if (match := _CLASS.search(line)) else tag
+
+
+def anchors_in(items: Iterable[Item]) -> Iterator[str]:
+    """The names that start an address, provided that only one element has them."""
+    for item in items:
+        if ' id="' in item.line or item.line.startswith(("<html", "<head", "<body")):
+            name = name_of(item)
+            if name in _LANDMARKS or "#" in name[1:]:
+                yield name
+
+
+class Place:
+    """An item at its position in one tree."""
+
+    __slots__ = ("_children", "_namesakes", "depth", "index", "item", "parent")
+
+    def __init__(self, item: Item, parent: Place | None = None, index: int = 0) -> None:
+        self.item = item
+        self.parent = parent
+        self.index = index
+        self.depth: int = 0 if parent is None else parent.depth + 1
+        self._children: dict[int, Place] = {}
+        self._namesakes: dict[str, list[int]] | None = None
+
+    def child(self, index: int) -> Place:
+        place = self._children.get(index)
+        if place is None:
+            place = self._children[index] = Place(self.item.children[index], self, index)
+        return place
+
+    def children_named(self, name: str) -> list[int]:
+        if self._namesakes is None:
+            self._namesakes = {}
+            for index, child in enumerate(self.item.children):
+                self._namesakes.setdefault(name_of(child), []).append(index)
+        return self._namesakes.get(name, [])
+
+
+class Addresses:
+    """The addresses in one tree. Given the count of each anchor, naming a node needs no walk over it."""
+
+    def __init__(self, root: Place, anchors: Counter[str] | None = None) -> None:
+        self.root = root
+        self._given_anchors = anchors
+
+    def of(self, place: Place) -> str:
+        if place.item.is_text and place.parent is not None:
+            return self.of(place.parent) + _step(place, place.parent)
+        steps, above = [], place
+        while above.parent is not None and self._anchors.get(name_of(above.item)) != 1:
+            if len(steps) == _LONGEST_PATH:
+                return f"document >> {name_of(place.item)}[{self._ordinals[place]}]"
+            steps.append(_step(above, above.parent))
+            above = above.parent
+        steps.append("document" if above.parent is None else name_of(above.item))
+        return " > ".join(reversed(steps))
+
+    def find(self, address: str) -> Place:
+        """The element at an address."""
+        first, *steps = address.removeprefix("document >> ").split(" > ")
+        if first == "document":
+            place = self.root
+        else:
+            name, number = _parse_step(first)
+            namesakes = self._elements.get(name, [])
+            place = namesakes[_choose(len(namesakes), number, address)]
+        for step in steps:
+            place = self.find_child(place, step)
+        return place
+
+    def find_child(self, parent: Place, step: str) -> Place:
+        name, number = _parse_step(step)
+        indexes = parent.children_named(name)
+        return parent.child(indexes[_choose(len(indexes), number, step)])
+
+    @cached_property
+    def _anchors(self) -> Counter[str]:
+        given = self._given_anchors
+        return Counter(anchors_in(self.root.item.walk())) if given is None else given
+
+    @cached_property
+    def _elements(self) -> dict[str, list[Place]]:
+        found: dict[str, list[Place]] = {}
+        stack = [self.root]
+        while stack:
+            place = stack.pop()
+            if place.parent is not None:
+                found.setdefault(name_of(place.item), []).append(place)
+            children = place.item.children
+            stack += [place.child(i) for i in range(len(children) - 1, -1, -1) if children[i].line[0] != '"']
+        return found
+
+    @cached_property
+    def _ordinals(self) -> dict[Place, int]:
+        return {place: n for places in self._elements.values() for n, place in enumerate(places, 1)}
+
+
+def _step(place: Place, parent: Place) -> str:
+    name = name_of(place.item)
+    indexes = parent.children_named(name)
+    return name if len(indexes) == 1 else f"{name}[{bisect_left(indexes, place.index) + 1}]"
+
+
+def _parse_step(step: str) -> tuple[str, int | None]:
+    match = _STEP.fullmatch(step)
+    return (match[1], int(match[2])) if match and match[2] else (step, None)
+
+
+def _choose(count: int, number: int | None, address: str) -> int:
+    if count != 1 if number is None else number > count:
+        raise Damaged(f"a change is for {address.strip()}, which the page does not have at that step")
+    return (number or 1) - 1

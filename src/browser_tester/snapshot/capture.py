@@ -1,0 +1,200 @@
+"""Turns a document into a snapshot's tree, and after that redoes only what has changed."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from ..dom.character_data import CharacterData
+from ..dom.document import Document
+from ..dom.element import Element
+from ..dom.names import attribute_name
+from ..dom.node import Node
+from ..dom.selectors import compile_selector
+from ..dom.tree import ancestors
+from ..dom.watcher import TreeWatcher
+from .options import SnapshotOptions
+from .quoting import quote, quote_name
+from .spacing import SpacingRules
+from .tree import Item, document_of, element_line
+from .whitespace import Piece, Spacing, collapse, flow_of, lay_out
+
+_CODE_ELEMENTS = ("script", "style")
+_CODE = "…"
+# Attributes that formatters wrap, and in which the amount of white space means nothing.
+_WRAPPED_ATTRIBUTES = frozenset(
+    """accept allow aria-controls aria-describedby aria-labelledby class d points rel sandbox sizes srcset
+    style transform viewBox""".split()
+)
+
+
+def capture(document: Document, options: SnapshotOptions | None = None) -> Item:
+    """The document's state now."""
+    return DomCapture(document, options or SnapshotOptions()).take()
+
+
+class _Entry(NamedTuple):
+    # `None` for an element that is left out.
+    piece: Piece | None
+    inherited: Spacing
+    spacing: Spacing
+
+
+class DomCapture(TreeWatcher):
+    """To call `take` more than once, add this to the document's watchers."""
+
+    def __init__(self, document: Document, options: SnapshotOptions) -> None:
+        self.document = document
+        self._options = options
+        self._quote = (lambda text: quote(options.redacted(text))) if options.redact else quote
+        self._ignore = compile_selector(", ".join(options.ignore)) if options.ignore else None
+        self._within = compile_selector(", ".join(options.within)) if options.within else None
+        self._ignore_reads_context = any(mark in "".join(options.ignore) for mark in " \t\n>+~:")
+        self._rules = SpacingRules(document)
+        # A change drops the entries of its node and of all above it, so what is left is current.
+        self._entries: dict[Node, _Entry] = {}
+        self._live: dict[Element, dict[str, str | bool]] = {}
+        self._focused: Element | None = None
+
+    def take(self) -> Item:
+        self._poll()
+        if self._within is None:
+            return self._build(self.document, "collapse")[0]
+        roots: dict[Node, None] = {}
+        for element in self._within.select(self.document):
+            if not any(above in roots for above in ancestors(element)):
+                roots[element] = None
+        return document_of(item for root in roots for item in self._build(root, self._inherited_by(root)))
+
+    def node_inserted(self, node: Node) -> None:
+        self._invalidate(node.parent_node)
+
+    def node_removing(self, node: Node) -> None:
+        self._invalidate(node.parent_node)
+        stack = [node] if node.node_type == 1 and node.tree_scope is not None else []
+        while stack:
+            node = stack.pop()
+            self._entries.pop(node, None)
+            self._live.pop(node, None)  # type: ignore[call-overload]
+            stack += _containers_in(node)
+
+    def attribute_changed(self, element: Element, key: str, old: str | None, new: str | None) -> None:
+        if old != new:
+            self._invalidate(element)
+
+    def data_replaced(self, node: CharacterData, old: str, offset: int, count: int, new_count: int) -> None:
+        self._invalidate(node.parent_node)
+
+    def shadow_attached(self, host: Element) -> None:
+        self._invalidate(host)
+
+    def _invalidate(self, node: Node | None) -> None:
+        while node is not None and self._entries.pop(node, None) is not None:
+            node = node.parent_node or node.fragment_host
+
+    def _poll(self) -> None:
+        """Find the changes that send no notification."""
+        stale: list[Node | None] = [e for e, state in self._live.items() if e.live_state() != state]
+        if self.document.focused is not self._focused:
+            stale += (self._focused, self.document.focused)
+            self._focused = self.document.focused
+        if self._ignore_reads_context:
+            stale += (n for n, entry in self._entries.items() if self._is_left_out(n) != (entry.piece is None))
+        if self._rules.refresh():
+            stale += (
+                node
+                for node, entry in self._entries.items()
+                if entry.piece is not None and self._rules.spacing_of(node, entry.inherited) != entry.spacing
+            )
+        for node in stale:
+            self._invalidate(node)
+
+    def _is_left_out(self, node: Any) -> bool:
+        return node.node_type == 1 and (
+            node.local_name in _CODE_ELEMENTS or (self._ignore is not None and self._ignore.matches(node))
+        )
+
+    def _inherited_by(self, node: Node) -> Spacing:
+        spacing: Spacing = "collapse"
+        for above in reversed(list(ancestors(node))):
+            spacing = self._rules.spacing_of(above, spacing)
+        return spacing
+
+    def _build(self, root: Node, inherited: Spacing) -> Sequence[Item]:
+        """The item of `root`, or none if it is left out."""
+        entries, spacing_of = self._entries, self._rules.spacing_of
+        pending: list[tuple[Node, Spacing]] = [(root, inherited)]
+        stale: list[tuple[Node, Spacing, Spacing]] = []
+        while pending:
+            node, inherited = pending.pop()
+            entry = entries.get(node)
+            if entry is not None and entry.inherited == inherited:
+                continue
+            if self._is_left_out(node):
+                entries[node] = _Entry(None, inherited, inherited)
+                continue
+            spacing = spacing_of(node, inherited)
+            stale.append((node, inherited, spacing))
+            pending += [(child, spacing) for child in _containers_in(node)]
+        for node, inherited, spacing in reversed(stale):
+            entries[node] = _Entry(self._piece(node, spacing), inherited, spacing)
+        piece = entries[root].piece
+        return () if piece is None else (piece.item,)
+
+    def _piece(self, node: Any, spacing: Spacing) -> Piece:
+        content: list[Any] = []
+        shadow = node.attached_shadow
+        if shadow is not None and shadow.mode == "open":
+            content.append(self._entries[shadow].piece)
+        text, child = "", node.first_child
+        while child is not None:
+            kind = child.node_type
+            if kind == 1:
+                if (piece := self._entries[child].piece) is not None:
+                    if text:
+                        content.append(text)
+                        text = ""
+                    content.append(piece)
+            elif kind in (3, 4):
+                text += child.text
+            elif kind == 10:
+                name = f" {quote_name(child.name)}" if child.name else ""
+                content.append(Piece(Item(f"<!doctype{name}>"), None, 0))
+            child = child.next_sibling
+        if text:
+            content.append(text)
+        if node.node_type == 1:
+            return lay_out(self._line(node), flow_of(node), spacing, content, self._quote)
+        line = "document" if node is self.document else "<#shadow-root>"
+        return lay_out(line, "inline", spacing, content, self._quote)
+
+    def _line(self, element: Element) -> str:
+        fields = {}
+        for key, value in element.attrs.items():
+            if key in _WRAPPED_ATTRIBUTES:
+                value = collapse(value).strip(" ")
+            elif key.startswith("on") and hasattr(type(element), key):
+                value = _CODE
+            elif key == "href" and value.startswith("javascript:"):
+                value = f"javascript:{_CODE}"
+            fields["@" + quote_name(attribute_name(key))] = self._quote(value)
+        if element.has_live_state:
+            state = self._live[element] = element.live_state()
+            for name, setting in state.items():
+                if setting is not False:
+                    fields[name] = "true" if setting is True else self._quote(setting)
+        if element is self._focused:
+            fields["focus"] = "true"
+        return element_line(quote_name(element.qualified_name), fields)
+
+
+def _containers_in(node: Node) -> list[Node]:
+    """The child elements and the open shadow root."""
+    shadow = node.attached_shadow
+    found: list[Node] = [shadow] if shadow is not None and shadow.mode == "open" else []
+    child = node.first_child
+    while child is not None:
+        if child.node_type == 1:
+            found.append(child)
+        child = child.next_sibling
+    return found
