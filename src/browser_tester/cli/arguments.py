@@ -7,7 +7,7 @@ import typer
 Paths = Annotated[
     list[str] | None,
     typer.Argument(
-        metavar="[PATH]...",
+        metavar="PATH",
         help="Folders, pages or steps files. PATH::NAME is one scenario. Default: the whole project.",
         show_default=False,
     ),
@@ -15,7 +15,9 @@ Paths = Annotated[
 Keywords = Annotated[
     str | None,
     typer.Option(
-        "-k", metavar="EXPRESSION", help="Only scenarios whose path or name matches, as in 'cart and not empty'."
+        "-k",
+        metavar="EXPRESSION",
+        help="Only scenarios whose path or name matches, as in 'cart and not empty'.",
     ),
 ]
 Verbose = Annotated[bool, typer.Option("--verbose", "-v", help="List the scenarios that pass too.")]

@@ -55,7 +55,11 @@ def _nothing_found(paths: Sequence[str], keywords: str | None) -> str:
 
 def _outcome_lines(outcome: Outcome) -> list[Line]:
     scenario, status, lines = outcome
-    title: Line = [(_STYLES.get(status, "bad"), status.word.upper()), ("", " "), ("title", target_of(scenario))]
+    title: Line = [
+        (_STYLES.get(status, "bad"), status.word.upper()),
+        ("", " "),
+        ("title", target_of(scenario)),
+    ]
     if status in (Status.RECORDED, Status.UPDATED):
         title.append(("faint", f" -> {shown_path(scenario.baseline)}"))
     return [title, *indented(lines), []] if lines else [title]

@@ -9,9 +9,9 @@ EXAMPLES = {
 
 
 def command(paths: Paths = None, keywords: Keywords = None, verbose: Verbose = False) -> None:
-    """Rewrite the baselines that differ, and write those that are missing.
+    """Rewrite the baselines that differ.
 
-    A scenario whose steps fail writes nothing.
+    Missing ones are written too. A scenario whose steps fail writes nothing.
     """
     from ..scenario.outcome import Mode
     from .session import run_session

@@ -66,7 +66,6 @@ class ScenarioTest(pytest.Function):
 
 
 def replay_scenario(request: pytest.FixtureRequest, snapshot: SnapshotAssertion) -> None:
-    __tracebackhide__ = True
     scenario: Scenario = request.node.scenario
     frames, failure = run(scenario)
     try:

@@ -14,7 +14,7 @@ from ..snapshot.recorder import Recorder
 
 
 class Pages:
-    """Each method takes the page options, over the project's defaults, and `snapshot` as a steps file does."""
+    """Each method takes page options, over the project's defaults, and `snapshot` as a steps file does."""
 
     def __init__(self, test_file: Path) -> None:
         self._project = project_of(test_file)
@@ -45,7 +45,9 @@ class Pages:
         while self._made:
             self._made.pop().close()
 
-    def _make(self, file: Path | None, snapshot: Mapping[str, Any] | None, options: Mapping[str, Any]) -> Harness:
+    def _make(
+        self, file: Path | None, snapshot: Mapping[str, Any] | None, options: Mapping[str, Any]
+    ) -> Harness:
         __tracebackhide__ = True
         snapshot_options = SnapshotOptions.from_mapping(snapshot or {})
         page = Harness(**self._project.page_options_for(file, options))

@@ -43,7 +43,9 @@ def steps_files_at(path: Path) -> list[Path]:
     if not is_page(path):
         raise FileProblem(path, f"this is neither a page (.html) nor a steps file ({STEPS_SUFFIX})")
     if not (steps_file := steps_file_of(path)).exists():
-        raise FileProblem(path, f"this page has no steps file: write {steps_file.name}, or run `bt record` on it")
+        raise FileProblem(
+            path, f"this page has no steps file: write {steps_file.name}, or run `bt record` on it"
+        )
     return [steps_file]
 
 

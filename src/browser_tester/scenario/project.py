@@ -48,7 +48,11 @@ class Project(NamedTuple):
 
 def real_path(path: Path) -> Path:
     """Absolute, with links resolved in its folders. A file that is a link keeps its own name."""
-    return Path(os.path.realpath(path)) if os.path.isdir(path) else Path(os.path.realpath(path.parent), path.name)
+    return (
+        Path(os.path.realpath(path))
+        if os.path.isdir(path)
+        else Path(os.path.realpath(path.parent), path.name)
+    )
 
 
 def project_of(path: Path) -> Project:

@@ -26,7 +26,7 @@ class Selection(NamedTuple):
 
 
 def select(targets: Sequence[str] = (), keywords: str | None = None) -> Selection:
-    """Each target is a folder, a page or a steps file, perhaps with `::NAME`. None means the whole project."""
+    """Each target is a folder, a page or a steps file, perhaps with `::NAME`. The default is everything."""
     is_wanted = keyword_test(keywords or "")
     scenarios: dict[Path, Scenario] = {}
     problems: dict[str, FileProblem] = {}
@@ -114,5 +114,7 @@ def keyword_test(expression: str) -> Callable[[str], bool]:
     try:
         test("")
     except (ValueError, RecursionError):
-        raise InvalidArgument(f"-k {expression!r} is incomplete: write it like 'cart and not empty'") from None
+        raise InvalidArgument(
+            f"-k {expression!r} is incomplete: write it like 'cart and not empty'"
+        ) from None
     return test

@@ -25,7 +25,9 @@ def read_step(node: YamlNode, values: Values) -> Step:
         fix = f"put `- ` before {second}" if second in STEPS else f"indent {second} further, under {first}"
         raise YamlProblem(node.keys[second].line, f"a step has one name: {fix}")
     else:
-        raise YamlProblem(node.line, 'a step is a name, as in `- flush`, or has arguments, as in `- click: "#go"`')
+        raise YamlProblem(
+            node.line, 'a step is a name, as in `- flush`, or has arguments, as in `- click: "#go"`'
+        )
     if name not in STEPS:
         raise YamlProblem(node.line, _unknown(name))
 
@@ -35,13 +37,17 @@ def read_step(node: YamlNode, values: Values) -> Step:
     for parameter in parameters:
         is_required = parameter.default is inspect.Parameter.empty
         if parameter.name in nodes:
-            value = values.convert(nodes[parameter.name], parameter.annotation, f"the {parameter.name} of {name}")
+            value = values.convert(
+                nodes[parameter.name], parameter.annotation, f"the {parameter.name} of {name}"
+            )
             if is_required and not parameter.is_keyword_only:
                 args.append(value)
             else:
                 kwargs[parameter.name] = value
         elif is_required:
-            raise YamlProblem(node.line, f"{name} needs its {parameter.name}: write {_usage(name, parameters)}")
+            raise YamlProblem(
+                node.line, f"{name} needs its {parameter.name}: write {_usage(name, parameters)}"
+            )
     return Step(Call(name, tuple(args), kwargs), node.line)
 
 
@@ -66,12 +72,16 @@ def _argument_nodes(
     members = given.value if isinstance(given.value, list) else [given]
     if len(members) > len(positional):
         hint = ". Text with a comma in it needs quotes" if len(members) > 1 else ""
-        raise YamlProblem(given.line, f"too many arguments for {name}: write {_usage(name, parameters)}{hint}")
+        raise YamlProblem(
+            given.line, f"too many arguments for {name}: write {_usage(name, parameters)}{hint}"
+        )
     if members and members[0] is not given and members[0].is_plain and positional[0] == "selector":
         text = members[0].value
         if len(members) == 1 and "=" in text:
             fixed = json.dumps(f"[{text}]", ensure_ascii=False)
-            raise YamlProblem(given.line, f"YAML reads [...] as a list, so the selector needs quotes: write {fixed}")
+            raise YamlProblem(
+                given.line, f"YAML reads [...] as a list, so the selector needs quotes: write {fixed}"
+            )
     return dict(zip(positional, members, strict=False))
 
 
@@ -88,8 +98,11 @@ def _usage(name: str, parameters: Sequence[Parameter]) -> str:
 def _unknown(name: str) -> str:
     first_word = name.replace(":", " ").replace("(", " ").partition(" ")[0]
     if first_word in STEPS:
-        return f"a colon and a space must follow {first_word}: write {_usage(first_word, parameters_of(STEPS[first_word]))}"
+        usage = _usage(first_word, parameters_of(STEPS[first_word]))
+        return f"a colon and a space must follow {first_word}: write {usage}"
     if name in QUERIES:
-        return f"{name} only answers a question, so it is no step: use an assert_ step, or rely on the snapshot"
+        return (
+            f"{name} only answers a question, so it is no step: use an assert_ step, or rely on the snapshot"
+        )
     near = difflib.get_close_matches(name[:100], sorted(STEPS), 1, 0.5)
     return f"unknown step {shorten(name, 60)!r}" + (f": did you mean {near[0]}?" if near else "")

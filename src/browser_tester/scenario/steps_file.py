@@ -75,13 +75,19 @@ class _Reader:
     def __init__(self, path: Path, page: Path, project: Project, lines: Sequence[str]) -> None:
         self._project = project
         options = project.page_options_for(page, {})
-        self._values = Values(lines, path.parent, project.root if path.is_relative_to(project.root) else path.parent)
-        self._blank = Scenario("", page, path, 1, project.baseline_folder(page), options, SnapshotOptions(), (), ())
+        self._values = Values(
+            lines, path.parent, project.root if path.is_relative_to(project.root) else path.parent
+        )
+        self._blank = Scenario(
+            "", page, path, 1, project.baseline_folder(page), options, SnapshotOptions(), (), ()
+        )
         # The keys that the file may have, for all its scenarios, and that each scenario may have too.
         self._settings: dict[str, Callable[[Scenario, YamlNode], Scenario]] = {
             "bug": lambda scenario, node: scenario._replace(bug=self._bug(node)),
             "page": self._with_page_options,
-            "setup": lambda scenario, node: scenario._replace(setup=scenario.setup + self._steps(node, "setup")),
+            "setup": lambda scenario, node: scenario._replace(
+                setup=scenario.setup + self._steps(node, "setup")
+            ),
             "snapshot": self._with_snapshot_options,
         }
 
@@ -90,7 +96,9 @@ class _Reader:
         shared = self._with_settings(self._blank, entries)
         listed = entries.get("scenarios", root)
         if listed is root or not isinstance(listed.value, dict) or not listed.value:
-            raise YamlProblem(listed.line, "`scenarios:` must give at least one name, with its steps under it")
+            raise YamlProblem(
+                listed.line, "`scenarios:` must give at least one name, with its steps under it"
+            )
         found: dict[str, Scenario] = {}
         for name, node in listed.value.items():
             line, stem = listed.keys[name].line, file_stem(name)
@@ -108,11 +116,15 @@ class _Reader:
         if not isinstance(node.value, dict):
             return scenario._replace(steps=self._steps(node, what))
         if "steps" not in node.value:
-            raise YamlProblem(node.line, f"{what} must be a list, with `- ` before each step, or have `steps:`")
+            raise YamlProblem(
+                node.line, f"{what} must be a list, with `- ` before each step, or have `steps:`"
+            )
         entries = _mapping(node, what, [*self._settings, "known_failure", "steps"])
         if "known_failure" in entries:
             reason = self._values.convert(entries["known_failure"], str | bool, "known_failure")
-            scenario = scenario._replace(known_failure="no reason given" if reason is True else reason or None)
+            scenario = scenario._replace(
+                known_failure="no reason given" if reason is True else reason or None
+            )
         return self._with_settings(scenario, entries)._replace(steps=self._steps(entries["steps"], what))
 
     def _with_settings(self, scenario: Scenario, entries: dict[str, YamlNode]) -> Scenario:

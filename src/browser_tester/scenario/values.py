@@ -26,7 +26,7 @@ _BOOLEANS = {"true": True, "false": False}
 _INTEGER = re.compile(r"[-+]?[0-9][0-9_]{0,40}")
 _DECIMAL = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,2})?")
 _JSON_SCALAR = re.compile(r"true|false|-?(0|[1-9][0-9]{0,40})(\.[0-9]+)?([eE][-+]?[0-9]{1,2})?")
-_LISTS = (list, tuple, abc.Sequence, abc.Iterable)
+_LISTS: tuple[Any, ...] = (list, tuple, abc.Sequence, abc.Iterable)
 _MAPPINGS = (dict, abc.Mapping)
 _WANTED = {
     str: "text",
@@ -87,7 +87,9 @@ class Values:
         line = self._lines[node.line - 1] if node.is_plain and node.line <= len(self._lines) else ""
         if "#" in line and (match := re.search(rf"[-:] +({re.escape(node.value)} *(?<= )#[^\s#].*)", line)):
             fixed = json.dumps(match[1].rstrip(), ensure_ascii=False)
-            problem = f"YAML reads an unquoted # as the start of a comment, so {what} needs quotes: write {fixed}"
+            problem = (
+                f"YAML reads an unquoted # as the start of a comment, so {what} needs quotes: write {fixed}"
+            )
             raise YamlProblem(node.line, problem)
 
     def _union(self, node: YamlNode, annotation: Any, what: str) -> Any:
@@ -171,7 +173,9 @@ def _scalars(text: str, annotation: Any) -> list[Any]:
     if annotation is float and _DECIMAL.fullmatch(text):
         return [float(text)]
     choices = get_args(annotation) if get_origin(annotation) is Literal else ()
-    return [choice for choice in choices if text == (choice if isinstance(choice, str) else json.dumps(choice))]
+    return [
+        choice for choice in choices if text == (choice if isinstance(choice, str) else json.dumps(choice))
+    ]
 
 
 def _wanted(annotation: Any) -> str:

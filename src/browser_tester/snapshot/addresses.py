@@ -81,7 +81,8 @@ class Addresses:
     def of(self, place: Place) -> str:
         if place.item.is_text and place.parent is not None:
             return self.of(place.parent) + _step(place, place.parent)
-        steps, above = [], place
+        steps: list[str] = []
+        above = place
         while above.parent is not None and self._anchors.get(name_of(above.item)) != 1:
             if len(steps) == _LONGEST_PATH:
                 return f"document >> {name_of(place.item)}[{self._ordinals[place]}]"

@@ -99,7 +99,9 @@ class DomCapture(TreeWatcher):
             stale += (self._focused, self.document.focused)
             self._focused = self.document.focused
         if self._ignore_reads_context:
-            stale += (n for n, entry in self._entries.items() if self._is_left_out(n) != (entry.piece is None))
+            stale += (
+                n for n, entry in self._entries.items() if self._is_left_out(n) != (entry.piece is None)
+            )
         if self._rules.refresh():
             stale += (
                 node
@@ -178,7 +180,7 @@ class DomCapture(TreeWatcher):
             elif key == "href" and value.startswith("javascript:"):
                 value = f"javascript:{_CODE}"
             fields["@" + quote_name(attribute_name(key))] = self._quote(value)
-        if element.has_live_state:
+        if element.has_live_state or "popover" in element.attrs:
             state = self._live[element] = element.live_state()
             for name, setting in state.items():
                 if setting is not False:

@@ -14,7 +14,7 @@ NO_TEXT = Item('""')
 
 
 class Change(NamedTuple):
-    """`place` is in the old tree. For an insertion, and for a text that fills an empty element, it is the parent."""
+    """`place` is in the old tree. Where something is added, it is the parent."""
 
     kind: Literal["fields", "text", "removed", "moved", "inserted"]
     place: Place

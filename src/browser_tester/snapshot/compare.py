@@ -54,7 +54,11 @@ def divergences(expected: Snapshot, actual: Snapshot) -> Iterator[Divergence]:
         after = _after(after, new, new.state)
         is_same_change = were_equal and old.channels.get("dom") == new.channels.get("dom")
         before = _after(before, old, after.state if is_same_change else old.state)
-        if (before.step, before.state.digest, before.channels) != (after.step, after.state.digest, after.channels):
+        if (before.step, before.state.digest, before.channels) != (
+            after.step,
+            after.state.digest,
+            after.channels,
+        ):
             yield Divergence(number, before, after)
             if before.step != after.step:
                 return

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import re
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
@@ -30,6 +29,7 @@ _BUDGET = 3_000
 # deepdiff's time is quadratic in the length of a list.
 _WINDOW = 60
 
+_AS_MULTISETS = {"ignore_order": True, "max_passes": 0}
 _WORDS = re.compile(r"[^ ]+| +")
 
 # What makes two differences the same one, and how to put it into words.
@@ -71,7 +71,10 @@ def _other_step(number: int, expected: Moment | None, actual: Moment | None) -> 
         return [[("title", step_title(number, actual.step))], [("", "  is new: the baseline ends before it")]]
     assert expected is not None
     if actual is None:
-        return [[("title", step_title(number, expected.step))], [("", "  is in the baseline, but was not taken")]]
+        return [
+            [("title", step_title(number, expected.step))],
+            [("", "  is in the baseline, but was not taken")],
+        ]
     return [
         [("title", step_title(number, actual.step))],
         [("", "  is another step in the baseline: "), ("old", expected.step)],
@@ -98,14 +101,19 @@ def _worded(differences: list[_Difference], most: int, noun: str) -> list[Line]:
     return lines
 
 
-def _deep_diff(old: object, new: object) -> Iterator[tuple[Any, Any, Any]]:
+def _deep_diff(old: object, new: object, **options: Any) -> Iterator[tuple[Any, Any, Any]]:
     """The key or index, the old value and the new value of each difference. An absent value is `None`."""
     from deepdiff import DeepDiff  # Slow to import, and a run that passes does not get here.
 
-    for levels in DeepDiff(old, new, view="tree", threshold_to_diff_deeper=0).values():
+    for levels in DeepDiff(old, new, view="tree", threshold_to_diff_deeper=0, **options).values():
         for level in levels:
             values = (value if isinstance(value, str) else None for value in (level.t1, level.t2))
             yield level.path(output_format="list")[0], next(values), next(values)
+
+
+def _shared_start(old: Sequence[str], new: Sequence[str]) -> int:
+    unequal = (index for index, (a, b) in enumerate(zip(old, new, strict=False)) if a != b)
+    return next(unequal, min(len(old), len(new)))
 
 
 # The `dom` channel
@@ -135,12 +143,12 @@ def _word_change(change: Change, addresses: Addresses) -> list[Line]:
         fields = sorted(_deep_diff(item.fields(), change.items[0].fields()))[:_MOST_CHANGES]
         return [_replacement(f"{address} {name}", *field_values(old, new)) for name, old, new in fields]
     if change.kind == "inserted":
-        title: Line = [("subject", address), ("", f" has more, at {change.position + 1}:")]
+        title: Line = [("subject", address), ("", f" has something new at position {change.position + 1}:")]
         return [title, *_subtree(change.items, "+", "new")]
     if change.kind == "removed":
         return [[("subject", address), ("", " is missing:")], *_subtree((item,), "-", "old")]
     preview = f": {text}" if (text := item.preview()) else ""
-    return [[("subject", address), ("", f" moved to {change.position + 1}{preview}")]]
+    return [[("subject", address), ("", f" moved to position {change.position + 1}{preview}")]]
 
 
 def _subtree(items: Sequence[Item], sign: str, style: Style) -> list[Line]:
@@ -161,7 +169,7 @@ def _replacement(subject: str, old: str, new: str) -> Line:
 
 def _around_difference(old: str, new: str, length: int) -> tuple[str, str]:
     """Shorten two texts so that the place where they part stays in sight."""
-    start = len(os.path.commonprefix([old, new])) - length // 3
+    start = _shared_start(old, new) - length // 3
     if start > 0 and max(len(old), len(new)) > length:
         old, new = "…" + old[start:], "…" + new[start:]
     return shorten(old, length), shorten(new, length)
@@ -171,13 +179,11 @@ def _around_difference(old: str, new: str, length: int) -> tuple[str, str]:
 
 
 def _channel(name: str, old: Sequence[str], new: Sequence[str], told: Counter[Hashable]) -> list[Line]:
-    start = len(os.path.commonprefix([list(old), list(new)]))
+    start = _shared_start(old, new)
     old, new = old[start:], new[start:]
-    end = len(os.path.commonprefix([list(old[::-1]), list(new[::-1])]))
+    end = _shared_start(old[::-1], new[::-1])
     old, new = old[: len(old) - end], new[: len(new) - end]
-    found = sorted(_deep_diff(list(old[:_WINDOW]), list(new[:_WINDOW])), key=lambda entry: entry[0])
-    # A line that only moved within the window is a difference too.
-    pairs = [(before, after) for _, before, after in found] or [(old[0], new[0])]
+    pairs = _line_pairs(list(old[:_WINDOW]), list(new[:_WINDOW]))
     differences: list[_Difference] = [((name, *pair), partial(_word_lines, *pair)) for pair in pairs]
     fresh = _untold(differences, told)
     if max(len(old), len(new)) > _WINDOW and fresh:
@@ -188,11 +194,39 @@ def _channel(name: str, old: Sequence[str], new: Sequence[str], told: Counter[Ha
     return [[("subject", name), ("", ":")], *indented(lines)] if lines else []
 
 
+def _line_pairs(old: list[str], new: list[str]) -> list[tuple[str | None, str | None]]:
+    """The lines that only one side has, each beside one of the same kind that took its place."""
+    found = sorted(_deep_diff(old, new, **_AS_MULTISETS), key=lambda entry: entry[0])
+    gone = [(index, line) for index, line, _ in found if line is not None]
+    added = [(index, line) for index, _, line in found if line is not None]
+    pairs: list[tuple[int, str | None, str | None]] = []
+    for index, line in gone:
+        kin = next((entry for entry in added if _kind(entry[1]) == _kind(line)), None)
+        if kin is not None:
+            added.remove(kin)
+        pairs.append((index, line, kin and kin[1]))
+    pairs += [(index, None, line) for index, line in added]
+    # With none, the sides differ in order or in repetition: show where they part.
+    parting = (old[0] if old else None, new[0] if new else None)
+    return [pair[1:] for pair in sorted(pairs, key=lambda pair: pair[0])] or [parting]
+
+
+def _kind(line: str) -> str:
+    return re.split(r'[="]', line, maxsplit=1)[0]
+
+
 def _word_lines(old: str | None, new: str | None) -> list[Line]:
     if old is not None and new is not None:
         old, new = _around_difference(old, new, _LONGEST_LINE)
-    sides: tuple[tuple[str | None, str | None, str, Style], ...] = ((old, new, "- ", "old"), (new, old, "+ ", "new"))
-    return [[(style, sign), *_marked(text, other, style)] for text, other, sign, style in sides if text is not None]
+    sides: tuple[tuple[str | None, str | None, str, Style], ...] = (
+        (old, new, "- ", "old"),
+        (new, old, "+ ", "new"),
+    )
+    return [
+        [(style, sign), *_marked(text, other, style)]
+        for text, other, sign, style in sides
+        if text is not None
+    ]
 
 
 def _marked(text: str, other: str | None, style: Style) -> list[Span]:

@@ -27,7 +27,8 @@ _HTML_NAMES: dict[Flow, str] = {
         dl dt fieldset figcaption figure footer form frame frameset h1 h2 h3 h4 h5 h6 head header hgroup hr
         html legend li listing main menu nav ol optgroup option p plaintext pre search section summary table
         tbody td tfoot th thead title tr ul xmp""",
-    "atomic": "audio button canvas embed iframe img input marquee meter object progress select textarea video",
+    "atomic": """audio button canvas embed iframe img input marquee meter object progress select textarea
+        video""",
     "unrendered": "area base datalist link meta noembed noframes noscript param rp source template track",
 }
 _HTML_FLOWS = {name: flow for flow, names in _HTML_NAMES.items() for name in names.split()}

@@ -67,6 +67,7 @@ class _Composer:
     def compose(self, text: str) -> YamlNode:
         documents: list[YamlNode] = []
         stack: list[tuple[Any, list[YamlNode]]] = [(None, documents)]
+        event: Any
         for event in yaml.parse(text, _Loader):
             line = event.start_mark.line + 1
             if getattr(event, "tag", None):
@@ -77,7 +78,7 @@ class _Composer:
                 stack.append((event, []))
                 continue
             if isinstance(event, yaml.AliasEvent):
-                stack[-1][1].append(self._aliased(event.anchor, line))
+                stack[-1][1].append(self._aliased(str(event.anchor), line))
                 continue
             if isinstance(event, yaml.ScalarEvent):
                 node = YamlNode(event.value, line, not event.style)
