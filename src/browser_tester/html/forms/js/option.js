@@ -1,0 +1,9 @@
+// https://html.spec.whatwg.org/#dom-option
+(function (host, { builtins }) {
+  function Option(text = "", value = undefined, defaultSelected = false, selected = false) {
+    if (!new.target) throw new builtins.TypeError("Failed to construct 'Option': Please use the 'new' operator.");
+    return host.create(`${text}`, value === undefined ? null : `${value}`, !!defaultSelected, !!selected);
+  }
+  Object.defineProperty(Option, "prototype", { value: HTMLOptionElement.prototype, writable: false });
+  return { Option };
+})
