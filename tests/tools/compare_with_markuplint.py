@@ -143,6 +143,11 @@ def main(folder):
         return build(document, ElementTree.fromstring(markup))
 
     their_verdicts = dict(zip(cases, theirs["valid"], strict=True))
+
+    def their_verdict(markups):
+        verdicts = [their_verdicts[markup] for markup in markups]
+        return None if None in verdicts else any(verdicts)
+
     for title, is_svg in (("HTML grid", False), ("SVG grid", True)):
         report(
             title,
@@ -151,7 +156,7 @@ def main(folder):
                     parent,
                     child,
                     any(not cm.validate(parsed(m)) for m in ms),
-                    any(their_verdicts[m] for m in ms),
+                    their_verdict(ms),
                 )
                 for (parent, child, svg), ms in cells.items()
                 if svg == is_svg
@@ -176,7 +181,8 @@ def report(title, rows):
     differences = defaultdict(list)
     for group, subject, ours, theirs in rows:
         if ours != theirs:
-            differences[group, "only we say yes" if ours else "only markuplint says yes"].append(subject)
+            side = "only we say yes" if ours else "only markuplint says yes"
+            differences[group, "markuplint throws" if theirs is None else side].append(subject)
     agreed = len(rows) - sum(map(len, differences.values()))
     print(f"{title}: {agreed} of {len(rows)} agree ({agreed / len(rows):.2%})")
     for (group, side), subjects in differences.items():

@@ -9,14 +9,17 @@ const spec = createRequire(import.meta.url)("@markuplint/html-spec");
 const config = { parser: { ".*": "@markuplint/jsx-parser" }, rules: { "permitted-contents": true } };
 const { cases, elements, categories } = await json(process.stdin);
 
-const valid = [];
-for (let start = 0; start < cases.length; start += 25) {
-  const batch = cases.slice(start, start + 25);
+// `null` where markuplint itself throws.
+async function judge(batch) {
   const { violations } = await mlTest(batch.join(";\n"), config);
-  const failure = violations.find((violation) => violation.ruleId !== "permitted-contents");
-  if (failure) throw new Error(failure.message);
-  valid.push(...batch.map((_, index) => !violations.some((violation) => violation.line === index + 1)));
+  if (violations.every((violation) => violation.ruleId === "permitted-contents")) {
+    return batch.map((_, index) => !violations.some((violation) => violation.line === index + 1));
+  }
+  return batch.length === 1 ? [null] : (await Promise.all(batch.map((markup) => judge([markup])))).flat();
 }
+
+const valid = [];
+for (let start = 0; start < cases.length; start += 25) valid.push(...(await judge(cases.slice(start, start + 25))));
 
 const classes = [];
 for (const markup of elements) {

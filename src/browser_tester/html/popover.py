@@ -9,13 +9,14 @@ from ..dom.document import Document
 from ..dom.element import Element
 from ..dom.node import Node
 from ..dom.selectors import PSEUDO_CLASSES
-from ..dom.tree import descendant_elements, is_host_including_ancestor
+from ..dom.slots import flat_children, flat_parent
+from ..dom.tree import is_host_including_ancestor
 from ..dom.watcher import TreeWatcher
 from ..script.exceptions import DOMException
 from ..script.idl import extends, method
 from ..script.values import UNDEFINED, UndefinedType
 from .element import ATTRIBUTE_HOOKS, HTMLElement
-from .focus import is_focusable, move_focus
+from .focus import focusable_area, is_focusable, move_focus
 from .toggle import fire_before_toggle, queue_toggle
 from .top_layer import top_layer
 
@@ -115,11 +116,15 @@ def initial_focus(container: Element, takes_any: bool) -> Element | None:
     """What a popover or a dialog focuses as it opens. Without `takes_any`, only `autofocus` counts."""
     if "autofocus" in container.attrs and is_focusable(container):
         return container
-    elements = list(descendant_elements(container))
+    elements, pending = [], flat_children(container)[::-1]
+    while pending:
+        if isinstance(node := pending.pop(), Element):
+            elements.append(node)
+            pending += reversed(flat_children(node))
     wanted = [element for element in elements if "autofocus" in element.attrs]
     if takes_any:
         wanted += [element for element in elements if not element.attrs.get("tabindex", "").startswith("-")]
-    return next(filter(is_focusable, wanted), None)
+    return next(filter(None, map(focusable_area, wanted)), None)
 
 
 def hide_popover(
@@ -170,9 +175,7 @@ def _popovers_around(*starts: Element | None) -> Iterator[Element]:
             if isinstance(node, Element) and (state := _showing(node.node_document).get(node)):
                 yield node
                 pending += [state.invoker] if state.invoker else []
-            parent = node.parent_node or node.fragment_host
-            slot = parent.attached_shadow.find_slot(node) if parent and parent.attached_shadow else None
-            node = slot or parent
+            node = flat_parent(node)
 
 
 def hide_unrelated_popovers(

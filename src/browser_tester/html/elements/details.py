@@ -14,6 +14,7 @@ from .interfaces import from_table
 class HTMLDetailsElement(HTMLElement):
     open: bool
     tracks_connection = True
+    _has_entered = False
 
     def attribute_change_steps(self, key: str, old: str | None, new: str | None) -> None:
         super().attribute_change_steps(key, old, new)
@@ -32,8 +33,6 @@ class HTMLDetailsElement(HTMLElement):
 
     def disconnected_steps(self) -> None:
         self._has_entered = False
-
-    _has_entered = False
 
     def _yield_to_group(self) -> None:
         if self.open and self._open_peers():

@@ -25,6 +25,7 @@ class HTMLDialogElement(HTMLElement):
     is_modal = False
     _previously_focused: Element | None = None
     _is_asking_to_close = False
+    _is_dismissible = False
 
     @property
     def is_focusable_by_default(self) -> bool:
@@ -136,8 +137,6 @@ class HTMLDialogElement(HTMLElement):
         if is_dismissible:
             elements.append(self)
         self._is_dismissible = is_dismissible
-
-    _is_dismissible = False
 
     def attribute_change_steps(self, key: str, old: str | None, new: str | None) -> None:
         super().attribute_change_steps(key, old, new)

@@ -120,8 +120,11 @@ def from_table(cls: C) -> C:
     _, tags, properties = _ROWS[cls.__name__]
     for js_name, attribute, kind, arguments in _PROPERTY.findall(properties):
         descriptor = _KINDS[kind](*(int(a) if a.isdigit() else a for a in arguments.split(",") if a))
-        descriptor.js_name, descriptor.attribute = js_name, attribute
-        descriptor.__set_name__(cls, re.sub("([A-Z])", r"_\1", js_name).lower())
+        descriptor.js_name = js_name
+        name = re.sub("([A-Z])", r"_\1", js_name).lower()
+        descriptor.attribute = attribute or js_name.lower()
+        # A cell's `scope` must not hide the node's.
+        descriptor.__set_name__(cls, f"{name}_" if hasattr(cls, name) else name)
         setattr(cls, descriptor.name, descriptor)
     return interface(implements(tags)(cls))
 
