@@ -1,0 +1,1 @@
+"""SVG elements, with the values and measures that charting libraries read."""
