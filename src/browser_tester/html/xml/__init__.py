@@ -1,0 +1,1 @@
+"""XML parsing and serialization."""
