@@ -16,7 +16,16 @@ from ..dom.serialization import serialize, serialize_children
 from ..dom.shadow_root import ShadowRoot
 from ..dom.tree import children
 from ..script.exceptions import DOMException
-from ..script.idl import Current, NullToEmpty, PlatformObject, attribute, constructor, extends, interface, method
+from ..script.idl import (
+    Current,
+    NullToEmpty,
+    PlatformObject,
+    attribute,
+    constructor,
+    extends,
+    interface,
+    method,
+)
 from .document import HTMLDocument
 from .parser import parse_document, parse_fragment
 from .window import Window
@@ -76,7 +85,9 @@ class _ElementMarkup(Element):
 
     @method
     def set_html_unsafe(self, markup: str) -> None:
-        mutation.replace_all(parse_fragment(self, markup, allows_shadow_roots=True), self.template_content or self)
+        mutation.replace_all(
+            parse_fragment(self, markup, allows_shadow_roots=True), self.template_content or self
+        )
 
 
 @extends(ShadowRoot)
@@ -126,7 +137,9 @@ class DOMParser(PlatformObject):
     @method
     def parse_from_string(self, source: str, type: SupportedType) -> Document:
         is_html = type == "text/html"
-        document = (HTMLDocument if is_html else XMLDocument)(self._window, self._window.document.address, type)
+        document = (HTMLDocument if is_html else XMLDocument)(
+            self._window, self._window.document.address, type
+        )
         if is_html:
             parse_document(document, source)
         else:

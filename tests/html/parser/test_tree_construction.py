@@ -1,11 +1,11 @@
-"""The shared cases of https://github.com/html5lib/html5lib-tests, and Chromium's word on a few more."""
+"""The shared cases of https://github.com/html5lib/html5lib-tests."""
 
 import re
 
 import pytest
 
 from browser_tester import Harness
-from browser_tester.dom.character_data import Comment, Text
+from browser_tester.dom.character_data import Comment, ProcessingInstruction, Text
 from browser_tester.dom.document import Document
 from browser_tester.dom.element import Element
 from browser_tester.dom.infra import HTML_NS, MATHML_NS, SVG_NS
@@ -44,6 +44,8 @@ def outline(parent, depth=0):
             yield f'{indent}"{node.text}"'
         elif isinstance(node, Comment):
             yield f"{indent}<!-- {node.text} -->"
+        elif isinstance(node, ProcessingInstruction):
+            yield f"{indent}<?{node.node_name} {node.text}?>"
         else:
             ids = f' "{node.public_id}" "{node.system_id}"' if node.public_id or node.system_id else ""
             yield f"{indent}<!DOCTYPE {node.name}{ids}>"

@@ -116,12 +116,11 @@ class InBody(Revised, OLD.inBody):
             self.parser.framesetOK = False
 
     def startTagInput(self, token: Token) -> None:
-        if not self._is_for_select():
-            self._close_select(token)
-            super().startTagInput(token)
+        self._close_select(token)
+        super().startTagInput(token)
 
     def startTagOpt(self, token: Token) -> None:
-        if self.tree.elementInScope("select") or self._is_for_select():
+        if self.tree.elementInScope("select"):
             self.tree.generateImpliedEndTags("optgroup" if token["name"] == "option" else None)
         elif self.tree.openElements[-1].name == "option":
             self.tree.openElements.pop()
@@ -130,7 +129,7 @@ class InBody(Revised, OLD.inBody):
     def startTagHr(self, token: Token) -> None:
         if self.tree.elementInScope("p", "button"):
             self.endTagP(token)
-        if self.tree.elementInScope("select") or self._is_for_select():
+        if self.tree.elementInScope("select"):
             self.tree.generateImpliedEndTags()
         self.startTagParamSource(token)
         self.parser.framesetOK = False

@@ -29,6 +29,10 @@ _PLAIN = re.compile(
     rf"""((?:[\t\n\f ]++{_NAME}(?:=(?:"[^"\0]*+"|'[^'\0]*+'|{_UNQUOTED}))?)*)[\t\n\f ]*+(/?)>"""
 )
 _ATTRIBUTE = re.compile(rf"""({_NAME})(?:=(?:"([^"]*)"|'([^']*)'|({_UNQUOTED})))?""")
+_INSTRUCTION = re.compile(
+    r"(?<=<)\?(?!(?i:xml|xml-stylesheet)[\t\n\f ?>])"
+    r"([A-Za-z_][-A-Za-z0-9_]*)(?=[\t\n\f ?>])[\t\n\f ]*+([^>]*)>"
+)
 
 _UnicodeStream: Any = _inputstream.HTMLUnicodeInputStream
 _Tokenizer: Any = _tokenizer.HTMLTokenizer
@@ -151,6 +155,17 @@ class Tokenizer(_Tokenizer):
             self.stream.chunkOffset, self.state, self.currentToken = start
             return None
         return tuple(self.tokenQueue) if has_more or self.tokenQueue else None
+
+    def bogusCommentState(self) -> Any:
+        """What was always a comment, `<?php ... ?>`, is now a processing instruction in Chromium."""
+        stream = self.stream
+        if match := _INSTRUCTION.match(stream.chunk, stream.chunkOffset, stream.chunkSize):
+            stream.chunkOffset = match.end()
+            data = match[2].removesuffix("?").replace("\0", "\ufffd")
+            self.tokenQueue.append({"type": COMMENT, "target": match[1], "data": data})
+            self.state = self.dataState
+            return True
+        return super().bogusCommentState()
 
     def markupDeclarationOpenState(self) -> Any:
         stream = self.stream

@@ -202,7 +202,7 @@ class Recorder(_TreeBuilder):
             recorded.append((edits.TEXT, parent, before, [data]))
 
     def insertComment(self, token: Token, parent: OpenElement) -> None:
-        self.edits.append((edits.COMMENT, parent.number, token["data"]))
+        self.edits.append((edits.COMMENT, parent.number, token["data"], token.get("target")))
 
     def insertDoctype(self, token: Token) -> None:
         self.edits.append((edits.DOCTYPE, *(token[part] or "" for part in ("name", "publicId", "systemId"))))

@@ -12,7 +12,7 @@ Edit = tuple[Any, ...]
 
 ELEMENT = 0  # parent (`None` leaves it loose), before, namespace, name, attributes, position, form
 TEXT = 1  # parent, before, data
-COMMENT = 2  # parent, data
+COMMENT = 2  # parent, data, and the target if it is a processing instruction
 DOCTYPE = 3  # name, public id, system id
 MODE = 4  # the document's mode
 MOVE = 5  # node, parent (`None` removes it), before

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any, Literal
 
 from ...dom import mutation
-from ...dom.character_data import Comment, Text
+from ...dom.character_data import Comment, ProcessingInstruction, Text
 from ...dom.document_type import DocumentType
 from ...dom.element import Element
 from ...dom.infra import HTML_NS
@@ -103,7 +103,9 @@ class Player:
         match kind:
             case edits.COMMENT:
                 parent, _ = self._place(arguments[0], None)
-                self._insert(Comment(parent.node_document, arguments[1]), parent, None)
+                document, data, target = parent.node_document, *arguments[1:]
+                node = ProcessingInstruction(document, target, data) if target else Comment(document, data)
+                self._insert(node, parent, None)
             case edits.DOCTYPE:
                 mutation.insert(DocumentType(nodes[0], *arguments), nodes[0], None)
             case edits.MODE:

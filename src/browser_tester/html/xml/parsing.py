@@ -27,7 +27,8 @@ _ERROR_STYLE = (
     "background-color: #fdd; color: black"
 )
 _ERROR_CONTENT = (
-    '<h3>This page contains the following errors:</h3><div style="font-family:monospace;font-size:12px"></div>'
+    '<h3>This page contains the following errors:</h3>'
+    '<div style="font-family:monospace;font-size:12px"></div>'
     "<h3>Below is a rendering of the page up to the first error.</h3>"
 )
 
@@ -97,11 +98,15 @@ class _Builder:
         parser.SkippedEntityHandler = self._add_html_entity
         parser.StartCdataSectionHandler, parser.EndCdataSectionHandler = self._flush, self._end_cdata
         parser.CommentHandler = lambda data: self._add(Comment(self._document, data))
-        parser.ProcessingInstructionHandler = lambda *parts: self._add(ProcessingInstruction(self._document, *parts))
+        parser.ProcessingInstructionHandler = lambda *parts: self._add(
+            ProcessingInstruction(self._document, *parts)
+        )
         try:
             parser.Parse(_LONE_SURROGATE.sub("\ufffd", source), True)
         except expat.ExpatError as error:
-            return f"error on line {error.lineno} at column {error.offset + 1}: {expat.ErrorString(error.code)}"
+            return (
+                f"error on line {error.lineno} at column {error.offset + 1}: {expat.ErrorString(error.code)}"
+            )
         return None
 
     @property
@@ -136,7 +141,9 @@ class _Builder:
         written = "".join(f' {name}="{value}"' for name, value in fields.items() if value)
         vars(self._document)["xml_declaration"] = f"<?xml{written}?>"
 
-    def _start_doctype(self, name: str, system_id: str | None, public_id: str | None, _has_subset: int) -> None:
+    def _start_doctype(
+        self, name: str, system_id: str | None, public_id: str | None, _has_subset: int
+    ) -> None:
         self._add(DocumentType(self._document, name, public_id or "", system_id or ""))
         self._is_in_doctype = True
 

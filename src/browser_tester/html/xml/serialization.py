@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...dom.character_data import CDATASection, Comment, ProcessingInstruction, Text
 from ...dom.document_type import DocumentType
 from ...dom.element import Element
-from ...dom.infra import HTML_NS, XLINK_NS, XML_NS, XMLNS_NS
+from ...dom.infra import HTML_NS, XML_NS, XMLNS_NS
 from ...dom.names import NamespacedKey, attribute_name, qualify
 from ...dom.node import Node
 from ...dom.serialization import VOID_ELEMENTS
@@ -16,7 +16,9 @@ from ...dom.tree import children
 
 _VOID = VOID_ELEMENTS | {"basefont", "bgsound", "frame", "keygen", "param"}
 _TEXT_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
-_ATTRIBUTE_ESCAPES = _TEXT_ESCAPES | str.maketrans({'"': "&quot;", "\t": "&#9;", "\n": "&#10;", "\r": "&#13;"})
+_ATTRIBUTE_ESCAPES = _TEXT_ESCAPES | str.maketrans(
+    {'"': "&quot;", "\t": "&#9;", "\n": "&#10;", "\r": "&#13;"}
+)
 
 
 def escape_attribute(value: str) -> str:
@@ -40,7 +42,9 @@ class _Scope(NamedTuple):
     def prefix_for(self, namespace: str, preferred: str | None) -> str | None:
         if preferred and self.prefixes.get(preferred) == namespace:
             return preferred
-        return next((prefix for prefix in reversed(self.prefixes) if self.prefixes[prefix] == namespace), None)
+        return next(
+            (prefix for prefix in reversed(self.prefixes) if self.prefixes[prefix] == namespace), None
+        )
 
     def declare(self, prefix: str, namespace: str) -> str:
         self.prefixes.pop(prefix, None)
@@ -87,8 +91,10 @@ class _Serializer:
         prefix, added, drops_default = None, "", False
         if namespace == outer.default and namespace != XML_NS:
             drops_default, default = own_default is not None and default != namespace, namespace
-        elif namespace and (element.prefix or own_default != namespace) and (
-            prefix := scope.prefix_for(namespace, element.prefix)
+        elif (
+            namespace
+            and (element.prefix or own_default != namespace)
+            and (prefix := scope.prefix_for(namespace, element.prefix))
         ):
             pass
         elif namespace and element.prefix:
@@ -107,7 +113,7 @@ class _Serializer:
         name, added = attribute_name(key), ""
         if isinstance(key, NamespacedKey) and key.namespace != XMLNS_NS:
             if (prefix := scope.prefix_for(key.namespace, key.prefix)) is None:
-                prefix = key.prefix or ("xlink" if key.namespace == XLINK_NS else None)
+                prefix = key.prefix
                 if prefix is None or prefix in scope.prefixes:
                     prefix = self._new_prefix(scope)
                 added = scope.declare(prefix, key.namespace)
