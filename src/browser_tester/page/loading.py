@@ -141,7 +141,7 @@ class Loader:
             self._tell_window(Event("pageshow"))
 
     def _tell_window(self, event: Event) -> None:
-        vars(event)["target_override"] = self._window.document
+        event.target_override = self._window.document
         self._window.dispatch(event)
 
     def _set_ready_state(self, state: str) -> None:

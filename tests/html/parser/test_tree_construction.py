@@ -19,7 +19,12 @@ PREFIXES = {HTML_NS: "", SVG_NS: "svg ", MATHML_NS: "math "}
 SECTION = re.compile(r"^#(errors|new-errors|document-fragment|document|script-on|script-off)\n", re.MULTILINE)
 
 # By file and number, with the reason. A case here that passes fails the test.
-KNOWN_FAILURES = {f"webkit02 {n}": "needs the selectedness of options" for n in range(45, 49)}
+KNOWN_FAILURES = {
+    "html5test-com 12": "Chromium makes a processing instruction of <?import ...>, not a comment",
+    "tests1 44": "Chromium makes a processing instruction of <?COMMENT?>, not a comment",
+    "tests1 47": "Chromium makes a processing instruction of <?COM--MENT?>, not a comment",
+    "tests_innerHTML_1 76": "Chromium keeps an input in a select's innerHTML",
+}
 
 
 def shared_cases():

@@ -18,6 +18,8 @@ from ..reflection import (
     ReflectedString,
     ReflectedUrl,
 )
+from ..svg.elements import SVGElement
+from ..svg.values import Animated, SVGAnimatedString
 
 
 class ScriptElement(HTMLOrSVGElement):
@@ -90,7 +92,9 @@ class HTMLScriptElement(ScriptElement, HTMLElement):
 
 @interface
 @implements("script", SVG_NS)
-class SVGScriptElement(ScriptElement):
+class SVGScriptElement(ScriptElement, SVGElement):
+    href = Animated(SVGAnimatedString, "href")
+
     @property
     def source_keys(self) -> tuple[str, ...]:
         return "href", attribute_key(XLINK_NS, "href")

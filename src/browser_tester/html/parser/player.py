@@ -32,7 +32,7 @@ class Player:
 
     def play(self, pending: Iterator[Edit]) -> Edit | None:
         """Play up to the end of the next script that the parser is to run, and return its edit."""
-        nodes, insert = self._nodes, self._insert
+        nodes = self._nodes
         for edit in pending:
             kind = edit[0]
             if kind == ELEMENT:
@@ -43,7 +43,7 @@ class Player:
                 if type(previous) is Text:
                     previous.append_data(edit[3])
                 else:
-                    insert(Text(parent.node_document, edit[3]), parent, before)
+                    self._insert(Text(parent.node_document, edit[3]), parent, before)
             elif kind != SCRIPT:
                 self._play_other(*edit)
             elif self._scripts == "run by the parser":
@@ -77,6 +77,9 @@ class Player:
             if isinstance(host, Element) and (shadow := attach_declarative_shadow(host, attributes)):
                 self._nodes.append(shadow)
                 return
+        elif name == "select":
+            # It watches for options inside other elements.
+            self._insert = mutation.insert
         document = parent.node_document
         # Only the page's own parser constructs custom elements at once. In a fragment, they are upgraded.
         registry = document.custom_elements if self._scripts == "run by the parser" else None
