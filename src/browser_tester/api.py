@@ -19,17 +19,23 @@ from .errors import (
     UnsupportedSelector,
 )
 from .harness import Harness
+from .harness.actions import KeyboardEventInit
+from .harness.mock_file import MockFile
 from .loop.event_loop import PendingTimer
+from .web.console import ConsoleMessage
 
 __all__ = [
     "AssertionFailed",
+    "ConsoleMessage",
     "Element",
     "EngineUnavailable",
     "Error",
     "Harness",
     "HtmlParse",
     "InvalidArgument",
+    "KeyboardEventInit",
     "LimitExceeded",
+    "MockFile",
     "NotInteractable",
     "PageClosed",
     "PendingTimer",

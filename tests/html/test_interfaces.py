@@ -53,7 +53,10 @@ def agree(chromium):
 
 
 def test_each_tag_has_the_interfaces_that_chromium_gives_it(agree):
-    names = [*ELEMENT_CLASSES, *((HTML_NS, name) for name in "applet blink keygen x-y font-face nope".split())]
+    names = [
+        *ELEMENT_CLASSES,
+        *((HTML_NS, name) for name in "applet blink keygen x-y font-face nope".split()),
+    ]
     names += [("http://www.w3.org/2000/svg", "nope"), ("http://www.w3.org/1998/Math/MathML", "mi")]
     agree(f"""return Object.fromEntries({json.dumps(names)}.map(([namespace, tag]) => {{
       const element = document.createElementNS(namespace, tag), chain = [element.tabIndex];
@@ -68,7 +71,9 @@ def test_reflected_attributes_round_trip_as_in_chromium(agree):
     for cls, tag in tags.items():
         for base in cls.__mro__:
             for member in vars(base).values():
-                is_plain = isinstance(member, Reflected) and not isinstance(member, ReflectedElement | ReflectedElements)
+                is_plain = isinstance(member, Reflected) and not isinstance(
+                    member, ReflectedElement | ReflectedElements
+                )
                 if is_plain and member.js_name:
                     pairs.append((tag, member.js_name))
     agree(ROUND_TRIPS % json.dumps(pairs))

@@ -26,7 +26,7 @@ class Environment:
         self.effects = Effects()
         self.loop = EventLoop(options.now, self.trace, self._end_task)
         self.random = Random(options.random_seed)
-        self.watchdog = Watchdog(options.time_limit)
+        self.watchdog = Watchdog(options.time_limit, options.memory_limit)
         self.scopes: list[GlobalScope] = []
         self.script_errors: list[ScriptError] = []
         # The text of each file that scripts came from, by the name that stack traces give it.
@@ -48,5 +48,6 @@ class Environment:
         self.effects.record("script_error", error.description)
 
     def _end_task(self) -> None:
+        self.watchdog.check()
         for scope in tuple(self.scopes):
             scope.end_task()

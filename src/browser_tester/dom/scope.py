@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any, ClassVar, TypeVar
 
+from ..errors import ScriptError
 from ..script.realm import Realm
 from ..script.reports import report, thrown_value
 from ..script.values import JsObject, ScriptException, Thrown
@@ -29,6 +30,7 @@ class GlobalScope(EventTarget):
         self.is_closed = False
         self.running_realm: Realm | None = None
         self.current_event: Event | None = None
+        self.on_dispose: list[Callable[[], object]] = []
         self._is_reporting = False
         self._services: dict[Callable[[Any], Any], Any] = {}
         environment.scopes.append(self)
@@ -46,9 +48,7 @@ class GlobalScope(EventTarget):
     def realm(self) -> Realm:
         """Started on first use: a page without scripts never pays for one."""
         if self.running_realm is None:
-            environment = self.environment
-            limit = environment.options.memory_limit
-            self.running_realm = Realm(self, self.exposure, environment.watchdog, limit)
+            self.running_realm = Realm(self, self.exposure, self.environment.watchdog)
             self.running_realm.start()
             for hook in REALM_HOOKS:
                 hook(self)
@@ -71,6 +71,8 @@ class GlobalScope(EventTarget):
             self.is_closed = True
             self.environment.scopes.remove(self)
             self.loop.discard(self)
+            for callback in self.on_dispose:
+                callback()
             if self.running_realm:
                 self.running_realm.close()
 
@@ -120,7 +122,11 @@ class GlobalScope(EventTarget):
             finally:
                 self._is_reporting = False
         if not event.default_prevented:
-            self.environment.report(fault)
+            self.pass_on_error(fault, event)
+
+    def pass_on_error(self, fault: ScriptError, event: ErrorEvent) -> None:
+        """No listener cancelled the error. A worker tells its owner."""
+        self.environment.report(fault)
 
     def report_rejection(self, promise: JsObject, reason: object) -> None:
         event = PromiseRejectionEvent("unhandledrejection", cancelable=True, promise=promise, reason=reason)

@@ -22,9 +22,9 @@ class Harness(
     Content,
     Dialogs,
     Evaluation,
-    Loading,
     Navigation,
     NetworkMocks,
+    Loading,
     Rendering,
     Tracing,
 ):

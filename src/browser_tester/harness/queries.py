@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from ..dom.element import Element
-from ..dom.selectors import compile_selector
 from ..dom.serialization import markup_pieces, serialize
 from ..errors import SelectorNotFound, TypeMismatch
 from . import vocabulary
 from .core import HarnessCore
+from .locators import locate
+from .suggestions import suggest
 
 _SNIPPET_LENGTH = 200
 
@@ -17,15 +18,15 @@ class Queries(HarnessCore):
     def query(self, selector: str) -> Element:
         """The first element that matches. Raises `SelectorNotFound` if none does."""
         __tracebackhide__ = True
-        element = next(compile_selector(selector).select(self.page.document), None)
+        element = next(locate(self.page.document, selector), None)
         if element is None:
-            raise SelectorNotFound(selector)
+            raise SelectorNotFound(selector, suggest(self.page.document, selector))
         return element
 
     @vocabulary.query
     def query_all(self, selector: str) -> list[Element]:
         """Every element that matches, in document order."""
-        return list(compile_selector(selector).select(self.page.document))
+        return list(locate(self.page.document, selector))
 
     @vocabulary.query
     def dump_dom(self, selector: str) -> str:

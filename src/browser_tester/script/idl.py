@@ -46,6 +46,10 @@ class Interface:
     # "values" iterates like an array; "pairs" iterates over the list that the method `pairs()` returns.
     iterable: Literal["values", "pairs"] | None
     is_namespace: bool
+    # [Unscopable]: members that a bare name in an `on*` attribute does not find.
+    unscopables: tuple[str, ...]
+    # [LegacyUnforgeable]: members that stand on each instance instead of the prototype.
+    own: tuple[str, ...]
 
 
 INTERFACES: dict[str, Interface] = {}
@@ -74,6 +78,8 @@ def interface(
     aliases: tuple[str, ...] = ...,
     iterable: Literal["values", "pairs"] | None = ...,
     namespace: bool = ...,
+    unscopables: tuple[str, ...] = ...,
+    own: tuple[str, ...] = ...,
 ) -> Callable[[C], C]: ...
 def interface(
     cls: Any = None,
@@ -84,6 +90,8 @@ def interface(
     aliases: tuple[str, ...] = (),
     iterable: Literal["values", "pairs"] | None = None,
     namespace: bool = False,
+    unscopables: tuple[str, ...] = (),
+    own: tuple[str, ...] = (),
 ) -> Any:
     """Make a class an interface. Members of undecorated base classes (mixins) count as its own.
 
@@ -91,7 +99,9 @@ def interface(
     """
 
     def register(cls: Any) -> Any:
-        cls.idl = Interface(cls, name or cls.__name__, exposed, aliases, iterable, namespace)
+        cls.idl = Interface(
+            cls, name or cls.__name__, exposed, aliases, iterable, namespace, unscopables, own
+        )
         INTERFACES[cls.idl.name] = cls.idl
         return cls
 
@@ -170,7 +180,10 @@ def constructor(function: F) -> F:
 
 
 def named(js_name: str) -> Callable[[F], F]:
-    """Give a method, or an attribute's getter, a name that camel case does not produce."""
+    """Give a method, or an attribute's getter, a name that camel case does not produce.
+
+    "Symbol.iterator" and "Symbol.asyncIterator" stand for those symbols.
+    """
     return _marker(idl_name=js_name)
 
 

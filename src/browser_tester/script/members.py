@@ -83,8 +83,10 @@ class _Description:
             "isNamespace": idl.is_namespace,
             "isError": issubclass(idl.cls, BaseException) and parent is None,
             "construct": None,
-            **{group: [] for group in ("readonly", "writable", "special", "methods", "statics")},
+            **{group: [] for group in ("readonly", "writable", "seldom", "special", "methods", "statics")},
             "constants": {},
+            "unscopables": idl.unscopables,
+            "own": idl.own,
         }
         inherited = parent.cls.__mro__ if parent else (object,)
         seen: set[str] = set()
@@ -106,8 +108,8 @@ class _Description:
             self.data["constants"][name] = getattr(base, name)
         elif annotation.startswith(("Readonly[", "Writable[")):
             namespace = vars(sys.modules[base.__module__])
-            writable = annotation.startswith("Writable[")
-            self._add_typed(name, None, lambda: resolve_annotation(annotation[9:-1], namespace), writable)
+            group = annotation[:8].lower()
+            self._add_typed(name, None, lambda: resolve_annotation(annotation[9:-1], namespace), group)
         else:
             return False
         return True
@@ -115,7 +117,7 @@ class _Description:
     def _add_member(self, name: str, value: Any) -> bool:
         function = getattr(value, "__func__", value)
         if isinstance(value, Accessor):
-            self._add_typed(name, value.js_name, lambda: value.value_type, writable=True)
+            self._add_typed(name, value.js_name, lambda: value.value_type, "seldom")
         elif isinstance(value, attribute):
             self._add_attribute(name, value)
         elif not isinstance(function, FunctionType) or "idl_role" not in vars(function):
@@ -130,13 +132,11 @@ class _Description:
                 self.data["statics"] += self._callable("static", name, js_name, function)
         return True
 
-    def _add_typed(
-        self, name: str, js_name: str | None, value_type: Callable[[], Any], writable: bool
-    ) -> None:
+    def _add_typed(self, name: str, js_name: str | None, value_type: Callable[[], Any], group: str) -> None:
         js_name = js_name or camel_case(name)
-        self.data["writable" if writable else "readonly"] += js_name, len(OPERATIONS)
+        self.data[group] += js_name, len(OPERATIONS)
         OPERATIONS.append(Operation("get", self.cls, name, js_name, None, value_type))
-        if writable:
+        if group != "readonly":
             OPERATIONS.append(Operation("set", self.cls, name, js_name, None, value_type))
 
     def _add_attribute(self, name: str, value: Any) -> None:

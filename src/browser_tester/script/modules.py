@@ -174,7 +174,7 @@ def when_evaluated(
     """QuickJS never handles the promise of a module's own body, so its error would be reported twice."""
 
     def on_error(error: object) -> None:
-        for promise in list(realm._rejected.values()):
+        for promise in list(realm.rejected_promises.values()):
             result = _take(realm, _library().JS_PromiseResult(_address(realm.context), _raw(promise)))
             if realm.from_js(result) == error:
                 realm.when_settled(promise, lambda _: None, lambda _: None)

@@ -7,7 +7,6 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Any, Protocol
 
-from ..errors import LimitExceeded
 from . import rejections
 from .convert import converter_for
 from .engine import JSError, Value, compile_script, new_context
@@ -34,6 +33,8 @@ from .watchdog import Watchdog
 _BINDER = Glue(Path(__file__).with_name("js") / "binder.js")
 _PROXIES = Glue(Path(__file__).with_name("js") / "proxies.js")
 _PRIMITIVES = frozenset([str, bool, int, float, type(None), UndefinedType, Value])
+# With no room left even for an error, the engine throws null.
+_OUT_OF_MEMORY = ("InternalError: out of memory", "null", "<unknown JS error>")
 
 
 class Scope(Protocol):
@@ -44,7 +45,7 @@ class Scope(Protocol):
 
 
 class Realm:
-    def __init__(self, scope: Scope, exposure: str, watchdog: Watchdog, memory_limit: int) -> None:
+    def __init__(self, scope: Scope, exposure: str, watchdog: Watchdog) -> None:
         self.scope: Any = scope
         # The exception of a thunk, on its way through the engine to `_take_pending`.
         self.pending: BaseException | None = None
@@ -53,15 +54,15 @@ class Realm:
         # How many calls from Python into scripts are under way.
         self.depth = 0
         self._abort: BaseException | None = None
-        self._watchdog = watchdog
-        self._memory_limit = memory_limit
+        self._polls = 0
+        self.watchdog = watchdog
         self._lazy_globals = _lazy_globals(exposure, len(INTERFACES) + len(GLUE))
         self._wrapped: list[Wrappable] = []
         self._objects: list[JsObject] = []
         self._exports: dict[Glue, JsObject] = {}
         self._resolvers: dict[Promise[Any], Value] = {}
-        self._rejected: dict[int, Value] = {}
-        self.context = new_context(memory_limit, self._should_stop)
+        self.rejected_promises: dict[int, Value] = {}
+        self.context = new_context(watchdog.memory_limit, self._should_stop)
         self._tracks_rejections = rejections.is_available()
         if self._tracks_rejections:
             rejections.observe(self.context, self._track_rejection)
@@ -112,13 +113,12 @@ class Realm:
     def enter(self, run: Callable[..., Any], *arguments: object) -> Any:
         """Call a function of the engine that runs scripts, under the time limit. Raises `Thrown`."""
         self.depth += 1
+        polls = self._polls
         try:
-            with self._watchdog:
+            with self.watchdog:
                 result = run(*arguments)
         except JSError as error:
-            if self._abort is None and str(error) == "InternalError: interrupted":
-                # Ctrl-C struck as `_should_stop` was being entered, and the engine dropped the exception.
-                self._abort = KeyboardInterrupt()
+            self._abort = self._abort or self._engine_failure(str(error), self._polls - polls)
             self._raise_if_aborted()
             raise (self._take_thrown() if run is self._use else self.uncaught(error)) from None
         else:
@@ -137,7 +137,7 @@ class Realm:
         if result is UNDEFINED:
             return result
         if not self._tracks_rejections and type(result) is Value and result.is_promise:
-            self._rejected[id(result)] = result
+            self.rejected_promises[id(result)] = result
         return self.from_js(result)
 
     def exports(self, glue: Glue) -> JsObject:
@@ -183,19 +183,23 @@ class Realm:
 
     def report_rejections(self) -> bool:
         """Report the promises that were rejected and have no handler. Returns whether there were any."""
-        if not self._rejected:
+        if not self.rejected_promises:
             return False
-        rejected = [promise for promise in self._rejected.values() if promise.promise_state == "rejected"]
-        self._rejected = {k: p for k, p in self._rejected.items() if p.promise_state == "pending"}
+        rejected = [
+            promise for promise in self.rejected_promises.values() if promise.promise_state == "rejected"
+        ]
+        self.rejected_promises = {
+            k: p for k, p in self.rejected_promises.items() if p.promise_state == "pending"
+        }
         for promise in map(self.from_js, rejected):
             self.when_settled(promise, lambda _: None, partial(self.scope.report_rejection, promise))
         return bool(rejected)
 
     def _track_rejection(self, key: int, promise: Value, is_handled: bool) -> None:
         if is_handled:
-            self._rejected.pop(key, None)
+            self.rejected_promises.pop(key, None)
         else:
-            self._rejected[key] = promise
+            self.rejected_promises[key] = promise
 
     # Values
 
@@ -302,11 +306,17 @@ class Realm:
             self._abort = error
             raise
 
-    def _take_pending(self) -> Any:
+    def _take_pending(self, is_wordless: bool) -> Any:
         """For `failure` in `binder.js`: what to throw, in a list; `None` to abort; undefined if not ours."""
         error, self.pending = self.pending, None
-        if isinstance(error, RecursionError):
+        if error is None and is_wordless:
+            error = KeyboardInterrupt()  # It struck as a thunk was being entered, before the thunk's `try`.
+        if isinstance(error, RecursionError) or (
+            isinstance(error, JSError) and "stack overflow" in str(error)
+        ):
             error = JsRangeError("Maximum call stack size exceeded")
+        elif isinstance(error, MemoryError) or (isinstance(error, JSError) and str(error) in _OUT_OF_MEMORY):
+            error = self.watchdog.out_of_memory()
         if error is not None and not isinstance(error, ScriptException):
             self._abort = error
         if self._abort is not None:
@@ -319,8 +329,9 @@ class Realm:
         return [self.to_js(error)]
 
     def _should_stop(self) -> bool:
+        self._polls += 1
         try:
-            self._watchdog.check()
+            self.watchdog.check()
         except BaseException as error:
             self._abort = self._abort or error
         return self._abort is not None
@@ -332,30 +343,30 @@ class Realm:
         if (error := self._abort) is not None:
             if self.depth == 1:
                 self._abort = None
-                self._rejected.clear()
+                self.rejected_promises.clear()
             raise error
 
-    def _take_thrown(self) -> BaseException:
-        thrown = self._binder["takeThrown"]()
-        if type(thrown) is Value and thrown.is_error and thrown["message"] == "out of memory":
-            return self._out_of_memory()
-        return Thrown(self.from_js(thrown))
+    def _engine_failure(self, text: str, polls: int) -> BaseException | None:
+        if text == "InternalError: interrupted":
+            # Ctrl-C struck as `_should_stop` was being entered, and the engine dropped the exception.
+            return KeyboardInterrupt()
+        if text == "null" and polls < 2:
+            # Too little has run to fill the heap. Unless it was full before, a script has thrown null.
+            usage = self.context.runtime.compute_memory_usage()
+            if usage["malloc_size"] < usage["malloc_limit"] * 0.9:
+                return None
+        return self.watchdog.out_of_memory() if text in _OUT_OF_MEMORY else None
+
+    def _take_thrown(self) -> Thrown:
+        return Thrown(self.from_js(self._binder["takeThrown"]()))
 
     def uncaught(self, error: JSError) -> Thrown:
         """Recover the value that a whole script threw, of which the engine reports only the text."""
         text = str(error)
-        if text == "InternalError: out of memory":
-            raise self._out_of_memory() from None
         value = self._binder["takeDescribedError"]()
         if value is UNDEFINED or self.use("string", self.raw(value)) != text:
             return Thrown(text)
         return Thrown(self.from_js(value))
-
-    def _out_of_memory(self) -> LimitExceeded:
-        return LimitExceeded(
-            f"the page's scripts used more than {self._memory_limit / 2**20:g} MB. "
-            "If they need more, raise the option memory_limit"
-        )
 
 
 @cache

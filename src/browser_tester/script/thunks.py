@@ -10,6 +10,7 @@ from __future__ import annotations
 import inspect
 from collections.abc import Callable
 from functools import cache
+from time import monotonic
 from typing import Any, get_args
 
 from .convert import converter_for, is_interface
@@ -33,6 +34,7 @@ class _ThunkWriter:
         self.body: list[str] = []
         self.scope: dict[str, Any] = {
             "cls": operation.cls,
+            "monotonic": monotonic,
             "MISSING": _MISSING,
             "UNDEFINED": UNDEFINED,
             "Promise": Promise,
@@ -44,6 +46,9 @@ class _ThunkWriter:
         operation = self.operation
         if operation.kind in ("get", "set", "call"):
             self.body.append("if not isinstance(this, cls): this = realm.receiver(this, cls)")
+        # The engine asks whether to stop only every 10,000 operations, which is too seldom for slow ones.
+        if operation.kind != "get" or self._result_annotation() == "str":
+            self.body.append("if monotonic() > realm.watchdog.next_check: realm.watchdog.check()")
         self._write_call()
         if operation.kind != "get":
             self.body.append("if realm.reactions: realm.run_reactions()")

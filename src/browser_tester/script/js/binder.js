@@ -2,8 +2,9 @@
 // A wrapper is the engine's opaque holder of the Python object, given a prototype: it has no field to read.
 (function (linkOperation, takePending, describe, loadGlobal, loadProxies) {
   const global = globalThis;
+  const { InternalError } = global;
   const { apply, construct } = Reflect;
-  const { create, defineProperty, entries, setPrototypeOf } = Object;
+  const { create, defineProperty, entries, getOwnPropertyDescriptor, setPrototypeOf } = Object;
   const { parse, stringify } = JSON;
   const uncurry = Function.prototype.bind.bind(Function.prototype.call);
   const defineGetter = uncurry(Object.prototype.__defineGetter__);
@@ -15,7 +16,7 @@
   const arrayPrototype = Array.prototype;
   const builtins = {
     Array, ArrayBuffer, DataView, Date, Error, EvalError, Function, Map, Promise, Proxy, RangeError, RegExp, Set,
-    String, SyntaxError, TypeError, Uint8Array, eval: global.eval,
+    String, SyntaxError, TypeError, Uint8Array, Uint8ClampedArray, eval: global.eval,
   };
 
   const interfaces = create(null);
@@ -37,7 +38,7 @@
 
   // A Python exception arrives as an InternalError; the real one waits on the other side.
   function failure(error) {
-    const pending = takePending();
+    const pending = takePending(error instanceof InternalError && /^$|^Python callback raised$/.test(error.message));
     if (pending === undefined) return error;
     // The call is being aborted. The interrupt that ends this loop cannot be caught.
     if (pending === null) for (;;);
@@ -73,6 +74,12 @@
       }
     };
 
+  // Both in one function: slower to call, but half the cost to define, for the many that pages seldom use.
+  const accessor = (id) =>
+    function (...list) {
+      return call(id + list.length, this, list);
+    };
+
   function operation(name, id, length) {
     const method = {
       [name](a) {
@@ -96,17 +103,26 @@
   const defineValue = (object, key, value, enumerable) =>
     defineProperty(object, key, { __proto__: null, value, enumerable, writable: true, configurable: true });
 
+  const symbols = { __proto__: null, "Symbol.iterator": Symbol.iterator, "Symbol.asyncIterator": Symbol.asyncIterator };
+
   function defineOperations(object, list) {
     for (let i = 0; i < list.length; i += 3) {
-      defineValue(object, list[i], operation(list[i], list[i + 1], list[i + 2]), true);
+      const symbol = symbols[list[i]];
+      defineValue(object, symbol ?? list[i], operation(list[i], list[i + 1], list[i + 2]), !symbol);
     }
   }
 
-  function defineMembers(object, { readonly, writable, special, methods }) {
+  const shared = { __proto__: null, get: undefined, set: undefined, enumerable: true, configurable: true };
+
+  function defineMembers(object, { readonly, writable, seldom, special, methods }) {
     for (let i = 0; i < readonly.length; i += 2) defineGetter(object, readonly[i], getter(readonly[i + 1]));
     for (let i = 0; i < writable.length; i += 2) {
       defineGetter(object, writable[i], getter(writable[i + 1]));
       defineSetter(object, writable[i], setter(writable[i + 1] + 1));
+    }
+    for (let i = 0; i < seldom.length; i += 2) {
+      shared.get = shared.set = accessor(seldom[i + 1]);
+      defineProperty(object, seldom[i], shared);
     }
     for (let i = 0; i < special.length; i++) {
       const { name, id, forwards, replaceable, unforgeable } = special[i];
@@ -132,6 +148,16 @@
     return defineProperty(result, "length", { value: creation ? creation[2] : 0 });
   }
 
+  function takeForInstances(prototype, keys) {
+    const own = [];
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i];
+      own[i] = { key, descriptor: { __proto__: null, ...getOwnPropertyDescriptor(prototype, key), configurable: false } };
+      delete prototype[key];
+    }
+    return own;
+  }
+
   function define(name, isGlobal) {
     const description = parse(describe(name));
     const parent = description.parent && (interfaces[description.parent] ?? define(description.parent));
@@ -143,12 +169,23 @@
     defineProperty(prototype, Symbol.toStringTag, { value: name, configurable: true });
     defineMembers(isGlobal ? global : prototype, description);
     defineOperations(object, description.statics);
-    for (const key in description.constants) {
+    for (const key in setPrototypeOf(description.constants, null)) {
       const constant = { __proto__: null, value: description.constants[key], enumerable: true };
       defineProperty(object, key, constant);
       defineProperty(prototype, key, constant);
     }
-    const record = { object, prototype, handler: undefined, isError: description.isError || parent?.isError };
+    if (description.unscopables.length) {
+      const names = create(null);
+      for (let i = 0; i < description.unscopables.length; i++) names[description.unscopables[i]] = true;
+      defineProperty(prototype, Symbol.unscopables, { value: names, configurable: true });
+    }
+    const record = {
+      object,
+      prototype,
+      handler: undefined,
+      isError: description.isError || parent?.isError,
+      own: description.own.length ? takeForInstances(prototype, description.own) : (parent?.own ?? []),
+    };
     if (description.hooks || description.iterable) {
       proxies ??= loadProxies();
       record.handler = proxies.prepare(name, prototype, description);
@@ -158,13 +195,14 @@
 
   const lazy = { __proto__: null, get: undefined, set: undefined, configurable: true };
   function defineLazyGlobal(name) {
-    lazy.get = () => {
-      const value = loadGlobal(name);
-      defineValue(global, name, value, false);
-      return value;
-    };
-    lazy.set = (value) => defineValue(global, name, value, false);
+    lazy.get = lazy.set = (...list) => settleGlobal(name, list);
     defineProperty(global, name, lazy);
+  }
+
+  function settleGlobal(name, assigned) {
+    const value = assigned.length ? assigned[0] : loadGlobal(name);
+    defineValue(global, name, value, false);
+    return value;
   }
 
   const isBinary = (value) => value instanceof builtins.ArrayBuffer || builtins.ArrayBuffer.isView(value);
@@ -227,7 +265,7 @@
       }
     },
     removeName(object, name) {
-      if (Object.getOwnPropertyDescriptor(object, name)?.get) Reflect.deleteProperty(object, name);
+      if (getOwnPropertyDescriptor(object, name)?.get) Reflect.deleteProperty(object, name);
     },
   };
 
@@ -237,8 +275,12 @@
       try {
         return apply(helpers[name], undefined, list);
       } catch (error) {
+        if (error === null || (error instanceof InternalError && error.message === "out of memory")) {
+          thrown = null;
+          throw error;
+        }
         thrown = error;
-        throw null;
+        throw 0;
       }
     },
     takeThrown() {
@@ -255,6 +297,7 @@
     wrap(holder, name) {
       const record = interfaces[name] ?? define(name);
       setPrototypeOf(holder, record.prototype);
+      for (let i = 0; i < record.own.length; i++) defineProperty(holder, record.own[i].key, record.own[i].descriptor);
       if (record.isError) defineValue(holder, "stack", new builtins.Error().stack, false);
       if (record.handler === undefined) return null;
       const proxy = new builtins.Proxy(holder, record.handler);
