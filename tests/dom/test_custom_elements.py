@@ -69,3 +69,28 @@ def test_bad_definitions_are_refused_and_a_bad_constructor_leaves_an_unknown_ele
         True,
         "HTMLUnknownElement",
     ]
+
+
+def test_a_form_associated_element_is_submitted_validated_and_told_of_its_form(js):
+    assert js(
+        """const log = [], form = $("form"), field = $("x-field");
+        customElements.define("x-field", class extends HTMLElement {
+          static formAssociated = true;
+          internals = this.attachInternals();
+          formAssociatedCallback(owner) { log.push(`form ${owner?.id}`); }
+          formDisabledCallback(disabled) { log.push(`disabled ${disabled}`); }
+          formResetCallback() { log.push("reset"); }
+        });
+        const { internals } = field;
+        internals.setFormValue("v"); internals.setValidity({ tooLong: true }, "Shorter");
+          internals.states.add("on");
+        const seen = [[...new FormData(form)].join(), form.checkValidity(), internals.validationMessage,
+          internals.labels.length, form.elements.n === field, field.matches(":invalid:state(on):enabled")];
+        form.reset(); $("fieldset").disabled = true; seen.push(field.matches(":disabled")); field.remove();
+        return [seen, log, thrown(() => field.attachInternals())];""",
+        "<form id=f><fieldset><label><x-field name=n>",
+    ) == [
+        ["n,v", False, "Shorter", 1, True, True, True],
+        ["form f", "reset", "disabled true", "form undefined", "disabled false"],
+        "NotSupportedError",
+    ]

@@ -165,7 +165,10 @@ class Document(ElementLookups):
     @method
     def create_element(self, local_name: str, options: ElementCreationOptions | str = "") -> Element:
         namespace = HTML_NS if self.is_html or self.content_type == "application/xhtml+xml" else None
-        return self._create(namespace, valid_name(local_name, "element", self.is_html), None, options)
+        local_name = valid_name(local_name, "element", self.is_html)
+        if self.custom_elements is None and not options:
+            return self.plain_element(namespace, local_name)
+        return self._create(namespace, local_name, None, options)
 
     @method
     def create_element_ns(

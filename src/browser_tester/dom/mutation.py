@@ -85,6 +85,15 @@ def insert(node: Node, parent: Node, child: Node | None, removed: Sequence[Node]
             element.post_connection_steps()
 
 
+def append_new(node: Node, parent: Node) -> None:
+    """A faster `insert`, for a childless node of the parent's document that has never had a parent."""
+    if parent.tree_scope is not None or parent.tracks_children or parent.node_document.watchers:
+        insert(node, parent, None)
+    else:
+        _link(node, parent, None)
+        parent.node_document.element_version += node.node_type == ELEMENT
+
+
 def _link(node: Node, parent: Node, child: Node | None) -> None:
     previous = parent.last_child if child is None else child.previous_sibling
     node.parent_node, node.previous_sibling, node.next_sibling = parent, previous, child

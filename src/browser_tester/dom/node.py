@@ -163,7 +163,7 @@ class Node(EventTarget):
         while pending:
             source, parent = pending.pop()
             duplicate = source.copy(parent.node_document)
-            mutation.insert(duplicate, parent, None)
+            mutation.append_new(duplicate, parent)
             source._start_clone(duplicate, True, pending)
         return result
 

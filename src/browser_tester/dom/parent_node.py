@@ -31,7 +31,7 @@ def replace_with_text(parent: Node, text: str | None) -> None:
     """https://dom.spec.whatwg.org/#string-replace-all"""
     node = Text(parent.node_document, text) if text else None
     if node is not None and parent.first_child is None:
-        mutation.insert(node, parent, None)
+        mutation.append_new(node, parent)
     else:
         mutation.replace_all(node, parent)
 

@@ -16,7 +16,9 @@ from ...script.idl import PlatformObject, attribute, extends, interface, method
 from ...script.values import UNDEFINED, Callback, JsObject, JsTypeError, Promise, ScriptException
 from ..element import HTMLUnknownElement
 from ..window import Window
-from .reactions import LIFECYCLE, Definition, become_custom, enqueue, upgrade
+from .form_associated import FormAssociatedElement
+from .lifecycle import LIFECYCLE, become_custom, upgrade
+from .reactions import Definition, enqueue
 
 _LIFECYCLE_CALLBACKS = ("connected", "disconnected", "connectedMove", "adopted", "attributeChanged")
 _FORM_CALLBACKS = ("formAssociated", "formReset", "formDisabled", "formStateRestore")
@@ -178,6 +180,8 @@ class CustomElementRegistry(PlatformObject):
         element = self._window.document.plain_element(HTML_NS, definition.local_name)
         element.custom_definition = definition
         element.is_value = None if definition.is_autonomous else definition.name
+        if definition.is_form_associated and definition.is_autonomous:
+            FormAssociatedElement.convert(element)
         become_custom(element)
         return element
 
