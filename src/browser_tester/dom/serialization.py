@@ -51,7 +51,7 @@ def markup_pieces(nodes: Iterable[Node], includes: ShadowFilter | None = None) -
         elif isinstance(node, Comment):
             yield f"<!--{node.text}-->"
         elif isinstance(node, CharacterData):
-            yield f"<?{node.node_name} {node.text}>"
+            yield f"<?{node.node_name} {node.text}?>"
         elif isinstance(node, DocumentType):
             yield f"<!DOCTYPE {node.name}>"
         elif isinstance(node, ShadowRoot) and includes:
