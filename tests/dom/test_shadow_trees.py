@@ -46,6 +46,19 @@ def test_events_and_focus_are_retargeted(js):
     ) == ["host: p,,host", "b: b,x,p", "host", "p"]
 
 
+def test_a_closed_tree_is_left_out_of_the_path_even_if_its_nodes_move(js):
+    assert js(
+        """const inner = host.attachShadow({ mode: "closed" }).appendChild(document.createElement("p")),
+          seen = [];
+        inner.addEventListener("x", (e) => { seen.push(e.composedPath().length);
+          document.body.append(inner); });
+        host.addEventListener("x", (e) => seen.push(e.composedPath().length));
+        inner.dispatchEvent(new Event("x", { composed: true }));
+        return seen;""",
+        PAGE,
+    ) == [7, 5]
+
+
 def test_the_host_is_matched_only_by_name(js):
     assert js(
         SHADOW

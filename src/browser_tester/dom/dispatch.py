@@ -52,16 +52,22 @@ def _build_path(origin: EventTarget, event: Event) -> tuple[PathEntry, ...]:
     path: list[PathEntry] = []
     current: EventTarget | None = origin
     target, crossed_shadow = origin, False
+    is_partly_closed = False
     while current is not None:
         if crossed_shadow:
             target = origin.retargeted(current)
         seen_related = related and related.retargeted(current)
         # The event stays inside a shadow tree that holds both its target and its related target.
-        if seen_related is target and related is not origin:
+        if seen_related is target and (related is not origin or target is not origin):
             break
         path.append(PathEntry(current, target, seen_related))
         crossed_shadow = current.is_shadow_root
+        if crossed_shadow and getattr(current, "mode", None) == "closed":
+            is_partly_closed = True
         current = current.event_parent(event, origin)
+    event.closed_trees = (
+        {entry.current: entry.current.closed_roots() for entry in path} if is_partly_closed else None
+    )
     return tuple(path)
 
 

@@ -61,6 +61,8 @@ class Event(PlatformObject):
     # What listeners see as the target: the document, for the window's `load`.
     target_override: EventTarget | None = None
     path: tuple[PathEntry, ...] = ()
+    # If the path crosses a closed shadow root: for each target, the closed trees that held it at the start.
+    closed_trees: dict[EventTarget, set[EventTarget]] | None = None
     is_initialized = True
     is_dispatching = False
     in_passive_listener = False
@@ -95,8 +97,10 @@ class Event(PlatformObject):
 
     @method
     def composed_path(self) -> list[EventTarget]:
-        current = self.current_target
-        return [entry.current for entry in self.path if current and entry.current.is_visible_from(current)]
+        closed = self.closed_trees
+        if not closed or self.current_target is None:
+            return [entry.current for entry in self.path if self.current_target]
+        return [entry.current for entry in self.path if closed[entry.current] <= closed[self.current_target]]
 
     @method
     def stop_propagation(self) -> None:

@@ -140,9 +140,9 @@ class EventTarget(PlatformObject):
         """This target, or the shadow host that hides it from `observer`."""
         return self
 
-    def is_visible_from(self, observer: EventTarget) -> bool:
-        """False inside a closed shadow tree that does not hold `observer`."""
-        return True
+    def closed_roots(self) -> set[EventTarget]:
+        """The closed shadow roots that this target is inside."""
+        return set()
 
     def legacy_pre_activation_behavior(self) -> None:
         """Runs before the listeners of a click."""

@@ -252,13 +252,14 @@ class Node(EventTarget):
             node = cast("Node", root.fragment_host)
         return node
 
-    def is_visible_from(self, observer: EventTarget) -> bool:
+    def closed_roots(self) -> set[EventTarget]:
+        found: set[EventTarget] = set()
         node = self
-        while (root := root_of(node)).is_shadow_root and not _holds(root, observer):
+        while (root := root_of(node)).is_shadow_root:
             if cast("ShadowRoot", root).mode == "closed":
-                return False
+                found.add(root)
             node = cast("Node", root.fragment_host)
-        return True
+        return found
 
 
 def _holds(root: Node, target: EventTarget) -> bool:

@@ -29,6 +29,8 @@ class FormAssociatedElement(ListedElement, Labelable):
         element.__class__ = FormAssociatedElement
         element.node_document.watch(_ASSOCIATIONS)
         forms_state(element.node_document).version += 1
+        # So that the live collections of forms and fieldsets look again.
+        element.node_document.element_version += 1
         if element.is_connected:
             element.connected_steps()
 

@@ -8,6 +8,7 @@ from ...dom.character_data import Text
 from ...dom.element import Element, implements
 from ...dom.node import Node
 from ...dom.slots import assigned_nodes, flattened_nodes, signal_slot_change
+from ...dom.tree import tree_order_key
 from ...script.idl import attribute, interface, method
 from ..element import HTMLElement
 
@@ -41,7 +42,7 @@ class HTMLSlotElement(HTMLElement):
     def assign(self, *nodes: Element | Text) -> None:
         wanted: dict[Node, None] = dict.fromkeys(nodes)
         slots = dict.fromkeys(filter(None, [self, *(getattr(node, "manual_slot", None) for node in nodes)]))
-        before = [assigned_nodes(slot) for slot in slots]
+        before = {slot: assigned_nodes(slot) for slot in slots}
         for node in self.manual_nodes:
             vars(node)["manual_slot"] = None
         for slot in slots:
@@ -49,6 +50,7 @@ class HTMLSlotElement(HTMLElement):
         self.manual_nodes = tuple(wanted)
         for node in wanted:
             vars(node)["manual_slot"] = self
-        for slot, former in zip(slots, before, strict=True):
-            if assigned_nodes(slot) != former:
-                signal_slot_change(slot)
+        for slot in sorted(
+            (slot for slot in slots if assigned_nodes(slot) != before[slot]), key=tree_order_key
+        ):
+            signal_slot_change(slot)
