@@ -2,7 +2,7 @@ import time
 
 import pytest
 
-from browser_tester import Harness
+from browser_tester import Harness, LimitExceeded
 from browser_tester.html.parser import cache, markup_errors
 
 
@@ -124,6 +124,12 @@ def test_deep_markup_parses_quickly(tags):
     page = Harness.from_html("<p></p>" + tags * 5000 + "end")
     assert page.evaluate("document.body.innerHTML.includes('end')")
     assert time.process_time() - start < 5
+
+
+def test_a_long_parse_obeys_the_time_limit():
+    # Each paragraph reopens all the formatting elements before it.
+    with pytest.raises(LimitExceeded, match="time_limit"):
+        Harness.from_html("".join(f"<p><b id={n}>x" for n in range(20_000)), time_limit=0.2)
 
 
 def test_the_cache_stays_within_its_size(monkeypatch):

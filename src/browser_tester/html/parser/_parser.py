@@ -12,6 +12,7 @@ from . import edits
 from ._phases import PHASES
 from ._tokenizer import CHARACTERS, COMMENT, DOCTYPE, END_TAG, PARSE_ERROR, SPACE, START_TAG, Token, Tokenizer
 from ._tree import TEXT_INTEGRATION_POINTS, OpenElement, Recorder
+from .edits import Check
 
 _Parser: Any = HTMLParser
 _METHODS = {
@@ -87,20 +88,22 @@ class Parser(_Parser):
             self.tree.formPointer = OpenElement(HTML_NS, "form", {}, 0)
         self.resetInsertionMode()
 
-    def run_to_end(self) -> list[edits.Edit]:
+    def run_to_end(self, check: Check | None = None) -> list[edits.Edit]:
         recorded = []
         while not self.is_finished:
-            recorded += self.run(None)
+            recorded += self.run(None, check)
         return recorded
 
-    def run(self, stop: int | None) -> list[edits.Edit]:
+    def run(self, stop: int | None, check: Check | None = None) -> list[edits.Edit]:
         """Parse through the next script, or up to the place `stop`, or else to the end of the file."""
         self.tokenizer.stream.stop_at(stop)
         self._is_paused = False
-        read, process = self.tokenizer.read, self._process
+        read, process, count = self.tokenizer.read, self._process, 0
         while not self._is_paused and (tokens := read()) is not None:
             for token in tokens:
                 process(token)
+            if not (count := count + 1) % 64 and check:
+                check()
         if stop is None and not self._is_paused:
             self._finish()
         return self.tree.take_edits()

@@ -5,7 +5,7 @@ from __future__ import annotations
 import threading
 from collections import OrderedDict
 
-from .edits import Context, Edit
+from .edits import Check, Context, Edit
 
 _MAX_BYTES = 64 * 1024 * 1024
 _BYTES_PER_EDIT = 300
@@ -16,7 +16,9 @@ _size = 0
 _lock = threading.Lock()
 
 
-def edits_for(source: str, scripting: bool, context: Context | None = None) -> list[Edit]:
+def edits_for(
+    source: str, scripting: bool, context: Context | None = None, check: Check | None = None
+) -> list[Edit]:
     """The edits that build a document or, given a context, a fragment. They are shared: change nothing."""
     global _size
     key = (source, scripting, context)
@@ -26,7 +28,7 @@ def edits_for(source: str, scripting: bool, context: Context | None = None) -> l
             return edits
     from ._parser import Parser
 
-    edits = Parser(source, scripting, context).run_to_end()
+    edits = Parser(source, scripting, context).run_to_end(check)
     with _lock:
         if key not in _entries and _weight(key, edits) <= _MAX_BYTES:
             _entries[key] = edits

@@ -16,7 +16,8 @@ if TYPE_CHECKING:
 
 def parse_document(document: Document, source: str, allows_shadow_roots: bool = False) -> None:
     """Fill an empty document that runs no scripts."""
-    Player(document, "never run", allows_shadow_roots).play(iter(edits_for(source, False)))
+    player = Player(document, "never run", allows_shadow_roots)
+    player.play(iter(edits_for(source, False, check=player.check)))
 
 
 def markup_errors(source: str) -> list[MarkupError]:
@@ -42,7 +43,7 @@ class DocumentParser:
         """Without a source, all the input is to come from `insert`."""
         self._source = source or ""
         self._player = Player(document, "run by the parser", allows_shadow_roots=True)
-        self._cached = iter(edits_for(source, True) if source is not None else ())
+        self._cached = iter(edits_for(source, True, check=self._player.check) if source is not None else ())
         self._scripts_played = 0
         self._live = _new_parser("") if source is None else None
         self._cached_place = 0
@@ -58,7 +59,7 @@ class DocumentParser:
             edit = self._player.play(self._cached)
             self._scripts_played += 1
         else:
-            edit = self._player.play(iter(self._live.run(stop)))
+            edit = self._player.play(iter(self._live.run(stop, self._player.check)))
         if edit is None:
             return None
         self._cached_place = edit[3]

@@ -6,9 +6,12 @@ An edit is a tuple that starts with its kind. The root is node 0, and each `ELEM
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 Edit = tuple[Any, ...]
+# Called now and then in long work, which it ends by raising when the page's time is up.
+Check = Callable[[], None]
 
 ELEMENT = 0  # parent (`None` leaves it loose), before, namespace, name, attributes, position, form
 TEXT = 1  # parent, before, data

@@ -30,8 +30,8 @@ def parse_fragment(
             is_in_form=_FORM_TAG.search(markup) is not None and _is_in_form(context),
             is_quirky=document.mode == "quirks",
         )
-        edits = edits_for(markup, document.default_view is not None, description)
-        Player(fragment, scripts, allows_shadow_roots).play(iter(edits))
+        player = Player(fragment, scripts, allows_shadow_roots)
+        player.play(iter(edits_for(markup, document.default_view is not None, description, player.check)))
     elif markup:
         mutation.insert(Text(document, markup), fragment, None)
     return fragment

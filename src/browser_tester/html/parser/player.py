@@ -23,6 +23,7 @@ Scripts = Literal["run by the parser", "run when inserted", "never run"]
 class Player:
     def __init__(self, root: Node, scripts: Scripts, allows_shadow_roots: bool) -> None:
         self._nodes: list[Any] = [root]
+        self.check = root.scope.environment.watchdog.check if root.scope else None
         self._scripts = scripts
         self._allows_shadow_roots = allows_shadow_roots
         # Nothing can observe the nodes of a fragment before it is whole.
@@ -37,6 +38,8 @@ class Player:
             kind = edit[0]
             if kind == ELEMENT:
                 self._add_element(*edit)
+                if not len(nodes) % 1024 and self.check:
+                    self.check()
             elif kind == TEXT:
                 parent, before = self._place(edit[1], edit[2])
                 previous = parent.last_child if before is None else before.previous_sibling

@@ -27,7 +27,7 @@ _ERROR_STYLE = (
     "background-color: #fdd; color: black"
 )
 _ERROR_CONTENT = (
-    '<h3>This page contains the following errors:</h3>'
+    "<h3>This page contains the following errors:</h3>"
     '<div style="font-family:monospace;font-size:12px"></div>'
     "<h3>Below is a rendering of the page up to the first error.</h3>"
 )
