@@ -31,3 +31,15 @@ def test_an_element_can_be_a_listener(js):
         return seen;""",
         "<p>",
     ) == [True, "x"]
+
+
+def test_a_handler_in_markup_calls_the_pages_remove_not_the_elements(js):
+    assert (
+        js(
+            """window.remove = (element) => { element.title = JSON.stringify(event); };
+        $("p").click();
+        return $("p").title;""",
+            "<p onclick='remove(this)'>",
+        )
+        == '{"isTrusted":false}'
+    )

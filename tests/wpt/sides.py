@@ -15,15 +15,21 @@ from browser_tester import Harness
 from .suite import ORIGIN, page_of
 
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+# These never end here. They still run and count, but are stopped early.
+_ENDLESS = (
+    "dom/events/Event-timestamp-safe-resolution.html",
+    "html/semantics/forms/constraints/infinite_backtracking.html",
+)
 _MAX_TIMERS = 20_000
 _MEDIA_TYPES = {".js": "text/javascript; charset=utf-8", ".xhtml": "application/xhtml+xml"}
 
 
 def run_here(root, name):
     url, html = page_of(root, name)
+    limit = 2 if name in _ENDLESS else 120
     try:
         with Harness.from_html(
-            html, url=url, root=root, allow_eval=True, script_errors="collect", time_limit=120
+            html, url=url, root=root, allow_eval=True, script_errors="collect", time_limit=limit
         ) as page:
             for _ in range(_MAX_TIMERS):
                 if page.evaluate("'wptReport' in window") or not page.run_next_timer():

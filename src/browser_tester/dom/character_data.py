@@ -17,7 +17,7 @@ from ..script.idl import (
 )
 from . import mutation
 from .boundary import boundaries_in
-from .child_node import NonDocumentTypeChildNode
+from .child_node import CHILD_UNSCOPABLES, NonDocumentTypeChildNode
 from .infra import join_surrogates, utf16_length, utf16_slice
 from .node import Node
 from .tree import index_of
@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from .document import Document
 
 
-@interface
+@interface(unscopables=CHILD_UNSCOPABLES)
 class CharacterData(NonDocumentTypeChildNode, Node):
     def __init__(self, document: Document, text: str = "") -> None:
         Node.__init__(self, document)

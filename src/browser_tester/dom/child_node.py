@@ -13,6 +13,10 @@ if TYPE_CHECKING:
     from .element import Element
 
 
+# Hidden from `with`, so that `onclick="remove(this)"` calls the page's own function.
+CHILD_UNSCOPABLES = ("after", "before", "remove", "replaceWith")
+
+
 def to_single_node(items: Sequence[Node | str], owner: Node) -> Node:
     """https://dom.spec.whatwg.org/#converting-nodes-into-a-node"""
     document = owner.node_document

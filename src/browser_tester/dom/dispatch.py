@@ -17,6 +17,16 @@ if TYPE_CHECKING:
 _ALWAYS_TRACED = frozenset(["click", "input", "change", "submit", "reset"])
 
 
+# A target with no listener for one of the browser's own events hears it under its older name.
+LEGACY_TYPES = {
+    "animationend": "webkitAnimationEnd",
+    "animationiteration": "webkitAnimationIteration",
+    "animationstart": "webkitAnimationStart",
+    "transitionend": "webkitTransitionEnd",
+    "wheel": "mousewheel",
+}
+
+
 def dispatch(target: EventTarget, event: Event) -> bool:
     scope = target.scope
     if scope is not None and scope.is_closed:
@@ -25,17 +35,20 @@ def dispatch(target: EventTarget, event: Event) -> bool:
     path = event.path = _build_path(target, event)
     activation_target = _activation_target(event) if event.is_activation else None
     event.is_dispatching = True
+    legacy = LEGACY_TYPES.get(event.type) if event.is_trusted else None
+    invoke = _invoke_by_either_name if legacy else _invoke
     was_heard = False
     try:
         if activation_target:
             activation_target.legacy_pre_activation_behavior()
         for entry in reversed(path):
-            if entry.current.listeners and event.type in entry.current.listeners:
-                was_heard |= _invoke(entry, event, True, scope, trace)
+            if (listeners := entry.current.listeners) and (event.type in listeners or legacy in listeners):
+                was_heard |= invoke(entry, event, True, scope, trace)
         for entry in path:
             listeners = entry.current.listeners
-            if listeners and event.type in listeners and (event.bubbles or entry.current is entry.target):
-                was_heard |= _invoke(entry, event, False, scope, trace)
+            is_reached = event.bubbles or entry.current is entry.target
+            if listeners and is_reached and (event.type in listeners or legacy in listeners):
+                was_heard |= invoke(entry, event, False, scope, trace)
         if trace and (was_heard or event.is_always_traced or event.type in _ALWAYS_TRACED):
             _trace_outcome(trace, target, event)
     finally:
@@ -78,6 +91,18 @@ def _activation_target(event: Event) -> EventTarget | None:
     return None
 
 
+def _invoke_by_either_name(
+    entry: PathEntry, event: Event, capture: bool, scope: GlobalScope | None, trace: Trace | None
+) -> bool:
+    modern = event.type
+    if not (entry.current.listeners or {}).get(modern):
+        event.type = LEGACY_TYPES[modern]
+    try:
+        return _invoke(entry, event, capture, scope, trace)
+    finally:
+        event.type = modern
+
+
 def _invoke(
     entry: PathEntry, event: Event, capture: bool, scope: GlobalScope | None, trace: Trace | None
 ) -> bool:
@@ -90,7 +115,7 @@ def _invoke(
     event.event_phase = Event.AT_TARGET if current is entry.target else moving_phase
     was_heard = False
     assert current.listeners
-    for listener in tuple(current.listeners[event.type].values()):
+    for listener in tuple(current.listeners.get(event.type, {}).values()):
         if listener.capture != capture or listener.is_removed:
             continue
         was_heard = True

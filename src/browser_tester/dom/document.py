@@ -21,7 +21,7 @@ from .fragment import DocumentFragment
 from .infra import HTML_NS, ascii_lower
 from .names import valid_name, validate_and_extract
 from .node import Node
-from .parent_node import ElementLookups
+from .parent_node import PARENT_UNSCOPABLES, ElementLookups
 from .scope import GlobalScope
 from .tree import children, descendant_elements
 from .watcher import TreeWatcher
@@ -49,7 +49,7 @@ class ImportNodeOptions(TypedDict, total=False):
     self_only: bool
 
 
-@interface
+@interface(unscopables=PARENT_UNSCOPABLES)
 class Document(ElementLookups):
     node_type = 9
     content_type: Readonly[str]

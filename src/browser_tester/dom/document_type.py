@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Self
 
 from ..script.idl import Readonly, interface
-from .child_node import ChildNode
+from .child_node import CHILD_UNSCOPABLES, ChildNode
 
 if TYPE_CHECKING:
     from .document import Document
 
 
-@interface
+@interface(unscopables=CHILD_UNSCOPABLES)
 class DocumentType(ChildNode):
     node_type = 10
     name: Readonly[str]

@@ -9,11 +9,11 @@ from ..script.exceptions import DOMException
 from ..script.idl import Readonly, attribute, forwards, interface, method
 from ..script.values import UNDEFINED, UndefinedType
 from . import mutation
-from .child_node import NonDocumentTypeChildNode
+from .child_node import CHILD_UNSCOPABLES, NonDocumentTypeChildNode
 from .infra import HTML_NS, ascii_lower, ascii_upper, split_tokens
 from .names import attribute_key, attribute_name, qualify, valid_name, validate_and_extract
 from .node import Node
-from .parent_node import ElementLookups, descendant_text, replace_with_text
+from .parent_node import PARENT_UNSCOPABLES, ElementLookups, descendant_text, replace_with_text
 from .selectors import selector_for_script
 from .token_list import DOMTokenList
 
@@ -40,7 +40,7 @@ def implements(local_names: str, namespace: str = HTML_NS) -> Callable[[C], C]:
     return register
 
 
-@interface
+@interface(unscopables=(*CHILD_UNSCOPABLES, *PARENT_UNSCOPABLES, "slot"))
 class Element(ElementLookups, NonDocumentTypeChildNode):
     node_type = 1
     namespace_uri: Readonly[str | None]

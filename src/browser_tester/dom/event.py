@@ -33,7 +33,7 @@ class PathEntry(NamedTuple):
     related_target: EventTarget | None
 
 
-@interface(exposed="all")
+@interface(exposed="all", own=("isTrusted",))
 class Event(PlatformObject):
     """A subclass only lists its fields with their defaults: its constructor's dictionary follows from them.
 

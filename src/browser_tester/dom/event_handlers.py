@@ -7,8 +7,11 @@ from typing import Any
 
 from ..script.idl import Accessor
 from ..script.values import JsObject
+from .dispatch import LEGACY_TYPES
 from .event import ErrorEvent, Event
 from .event_target import EventTarget
+
+_MIXED_CASE_TYPES = {type.lower(): type for type in LEGACY_TYPES.values()}
 
 
 class Handler:
@@ -42,12 +45,13 @@ class Handler:
 
 def set_handler(target: EventTarget, type: str, value: Any, compile: Callable[[], Any] | None = None) -> None:
     handlers: dict[str, Handler] = vars(target).setdefault("event_handlers", {})
+    event_type = _MIXED_CASE_TYPES.get(type, type)
     if value is None and compile is None:
-        target.remove_event_listener(type, handlers.pop(type, None))
+        target.remove_event_listener(event_type, handlers.pop(type, None))
         return
     if type not in handlers:
         handlers[type] = Handler()
-        target.add_event_listener(type, handlers[type])
+        target.add_event_listener(event_type, handlers[type])
     handlers[type].value, handlers[type].compile = value, compile
 
 

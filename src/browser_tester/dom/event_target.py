@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, TypedDict
 from ..script.exceptions import DOMException
 from ..script.idl import Current, PlatformObject, constructor, interface, method
 from ..script.values import Callback, JsObject
-from .dispatch import dispatch
+from .dispatch import LEGACY_TYPES, dispatch
 from .event import Event
 
 if TYPE_CHECKING:
@@ -22,6 +22,9 @@ _PASSIVE_BY_DEFAULT = frozenset(["touchstart", "touchmove", "wheel", "mousewheel
 
 # By event type: called when a listener is added, to start work that only pages which listen should pay for.
 LISTENER_HOOKS: dict[str, Callable[[EventTarget], None]] = {}
+
+
+_MODERN_TYPES = {legacy: modern for modern, legacy in LEGACY_TYPES.items()}
 
 
 class EventListenerOptions(TypedDict, total=False):
@@ -88,8 +91,8 @@ class EventTarget(PlatformObject):
             listeners[callback, capture] = listener = Listener(callback, capture, once, passive)
             if signal:
                 signal.algorithms.append(lambda: self.remove_listener(type, listener))
-            if type in LISTENER_HOOKS:
-                LISTENER_HOOKS[type](self)
+            if hook := LISTENER_HOOKS.get(_MODERN_TYPES.get(type, type)):
+                hook(self)
 
     @method
     def remove_event_listener(

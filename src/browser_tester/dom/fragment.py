@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Self
 
 from ..script.idl import Current, constructor, interface, method
-from .parent_node import ParentNode, descendant_text, replace_with_text
+from .parent_node import PARENT_UNSCOPABLES, ParentNode, descendant_text, replace_with_text
 from .tree import descendant_elements
 
 if TYPE_CHECKING:
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from .element import Element
 
 
-@interface
+@interface(unscopables=PARENT_UNSCOPABLES)
 class DocumentFragment(ParentNode):
     node_type = 11
 

@@ -20,6 +20,9 @@ if TYPE_CHECKING:
     from .element import Element
 
 
+PARENT_UNSCOPABLES = ("append", "prepend", "replaceChildren")
+
+
 def descendant_text(root: Node) -> str:
     child = root.first_child
     if child is root.last_child and type(child) is Text:
