@@ -1,6 +1,6 @@
 from browser_tester.discovery import load_web_platform
 from browser_tester.dom.element import ELEMENT_CLASSES, Element
-from browser_tester.script.idl import Accessor
+from browser_tester.script.idl import Accessor, attribute
 
 
 def test_positions_and_equality(js):
@@ -59,6 +59,7 @@ def test_no_reflected_attribute_hides_what_the_tree_needs_of_an_element():
         (cls.__name__, name)
         for cls in ELEMENT_CLASSES.values()
         for name in dir(Element)
-        if isinstance(getattr(cls, name), Accessor) and not isinstance(getattr(Element, name), Accessor)
+        if isinstance(getattr(cls, name), Accessor)
+        and not isinstance(getattr(Element, name), Accessor | attribute)
     }
     assert hidden == set()
