@@ -8,6 +8,8 @@ from .mime import MimeType, parse_mime_type
 
 Headers = tuple[tuple[str, str], ...]
 
+MAX_BODY_BYTES = 256 * 2**20
+
 
 def header_value(headers: Headers, name: str) -> str | None:
     """The values of a header, joined by commas. `name` is in lower case."""
@@ -27,6 +29,8 @@ class HttpRequest(NamedTuple):
     credentials: Literal["omit", "same-origin", "include"] = "include"
     redirect: Literal["follow", "error", "manual"] = "follow"
     referrer_policy: str = ""
+    # The URL as a script wrote it.
+    written_url: str | None = None
 
     def header(self, name: str) -> str | None:
         return header_value(self.headers, name)
@@ -99,6 +103,12 @@ _RENAMED_STATUSES = {
 class NetworkError(Exception):
     """A request got no reply. The message says why, and what would answer it."""
 
-    def __init__(self, message: str, delay_ms: int = 0) -> None:
+    def __init__(self, message: str, delay_ms: int = 0, *, is_wanted: bool = False) -> None:
         super().__init__(message)
         self.delay_ms = delay_ms
+        # Whether the test asked for the failure, so that the page sees a browser's own words for it.
+        self.is_wanted = is_wanted
+
+
+class Unanswered(NetworkError):
+    """No mock, app or file has a reply."""

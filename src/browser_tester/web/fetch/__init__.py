@@ -1,0 +1,1 @@
+"""What scripts make requests with: https://fetch.spec.whatwg.org/ and https://xhr.spec.whatwg.org/"""
