@@ -33,6 +33,15 @@ def capture(document: Document, options: SnapshotOptions | None = None) -> Item:
     return DomCapture(document, options or SnapshotOptions()).take()
 
 
+def roots_within(document: Document, options: SnapshotOptions) -> list[Element]:
+    """The outermost elements that `within` chooses, or else the document's element."""
+    roots: dict[Element, None] = {}
+    for element in compile_selector(", ".join(options.within) or ":root").select(document):
+        if not any(above in roots for above in ancestors(element)):
+            roots[element] = None
+    return list(roots)
+
+
 class _Entry(NamedTuple):
     # `None` for an element that is left out.
     piece: Piece | None
@@ -48,7 +57,6 @@ class DomCapture(TreeWatcher):
         self._options = options
         self._quote = (lambda text: quote(options.redacted(text))) if options.redact else quote
         self._ignore = compile_selector(", ".join(options.ignore)) if options.ignore else None
-        self._within = compile_selector(", ".join(options.within)) if options.within else None
         self._ignore_reads_context = any(mark in "".join(options.ignore) for mark in " \t\n>+~:")
         self._rules = SpacingRules(document)
         # A change drops the entries of its node and of all above it, so what is left is current.
@@ -58,12 +66,9 @@ class DomCapture(TreeWatcher):
 
     def take(self) -> Item:
         self._poll()
-        if self._within is None:
+        if not self._options.within:
             return self._build(self.document, "collapse")[0]
-        roots: dict[Node, None] = {}
-        for element in self._within.select(self.document):
-            if not any(above in roots for above in ancestors(element)):
-                roots[element] = None
+        roots = roots_within(self.document, self._options)
         return document_of(item for root in roots for item in self._build(root, self._inherited_by(root)))
 
     def node_inserted(self, node: Node) -> None:

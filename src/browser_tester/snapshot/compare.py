@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from .format import Frame, Snapshot
 from .patch import next_state
-from .recorder import STATE_CHANNELS
+from .states import STATE_CHANNELS
 from .tree import Item, document_of
 
 
@@ -65,7 +65,7 @@ def divergences(expected: Snapshot, actual: Snapshot) -> Iterator[Divergence]:
 
 
 def _start() -> Moment:
-    return Moment("", document_of(()), {name: initial for name, (_, initial) in STATE_CHANNELS.items()})
+    return Moment("", document_of(()), {name: channel.initial for name, channel in STATE_CHANNELS.items()})
 
 
 def _after(previous: Moment, frame: Frame, known_state: Item | None) -> Moment:

@@ -29,7 +29,7 @@ _BUDGET = 3_000
 # deepdiff's time is quadratic in the length of a list.
 _WINDOW = 60
 
-_AS_MULTISETS = {"ignore_order": True, "max_passes": 0}
+_AS_MULTISETS = {"ignore_order": True, "cutoff_intersection_for_pairs": 0}
 _WORDS = re.compile(r"[^ ]+| +")
 
 # What makes two differences the same one, and how to put it into words.

@@ -10,7 +10,7 @@ from ..dom.selectors import compile_selector
 from ..errors import InvalidArgument
 
 # In the order that a baseline lists them. One that is not in `DEFAULT_CHANNELS` is opt-in.
-CHANNELS = ("dom", "trace", "timers", "effects")
+CHANNELS = ("dom", "trace", "timers", "effects", "content")
 DEFAULT_CHANNELS = ("dom", "trace", "timers", "effects")
 
 REDACTED = "[redacted]"

@@ -15,25 +15,10 @@ from .format import Frame
 from .labels import label_of
 from .options import CHANNELS, DEFAULT_CHANNELS, SnapshotOptions
 from .quoting import printable
+from .states import STATE_CHANNELS
 from .tree import Item, tree_lines
 
 LOAD = "load"
-
-
-def _timer_lines(environment: Environment) -> list[str]:
-    loop = environment.loop
-    lines = [f"now_ms={loop.now_ms}"]
-    for timer in sorted(loop.timers.values(), key=lambda timer: (timer.due_at, timer.order)):
-        interval = "" if timer.interval_ms is None else f" interval_ms={timer.interval_ms}"
-        lines.append(f"{timer.kind} id={timer.id} due_at={timer.due_at}{interval}")
-    return lines
-
-
-# The channels that hold a state, which a frame lists only when it differs from the one before: how to read
-# each, and what it is before the load. The others, apart from `dom`, list what happened during the step.
-STATE_CHANNELS: dict[str, tuple[Callable[[Harness], list[str]], list[str]]] = {
-    "timers": (lambda harness: _timer_lines(harness.environment), ["now_ms=0"]),
-}
 
 
 class Recorder:
@@ -45,7 +30,7 @@ class Recorder:
         self.options = options or SnapshotOptions()
         self.frames: list[Frame] = []
         self._channels = [name for name in CHANNELS if name in self.options.capture]
-        self._states = {name: initial for name, (_, initial) in STATE_CHANNELS.items()}
+        self._states = {name: channel.initial for name, channel in STATE_CHANNELS.items()}
         self._logs: dict[str, list[str]] = {}
         self._capture: DomCapture | None = None
         self._writer: ChangeWriter | None = None
@@ -66,7 +51,7 @@ class Recorder:
                 lines = [self._clean(line) for line in self._logs[name]]
                 self._logs[name].clear()
             else:
-                current = [self._clean(line) for line in STATE_CHANNELS[name][0](self.harness)]
+                current = [self._clean(line) for line in STATE_CHANNELS[name].read(self.harness, self.options)]
                 lines = [] if current == self._states[name] else current
                 self._states[name] = current
             if lines:
@@ -107,6 +92,6 @@ def snapshot_of(harness: Harness) -> list[Frame]:
     state = capture(harness.page.document)
     channels = {"dom": list(tree_lines(state.children))}
     for name, (read, initial) in STATE_CHANNELS.items():
-        if name in DEFAULT_CHANNELS and (lines := read(harness)) != initial:
+        if name in DEFAULT_CHANNELS and (lines := read(harness, SnapshotOptions())) != initial:
             channels[name] = lines
     return [Frame("state", {name: lines for name, lines in channels.items() if lines}, state)]
