@@ -48,7 +48,9 @@ def test_colour_is_for_terminals(recorded, monkeypatch):
 
 def test_a_failed_step_writes_nothing_and_shows_the_bug_and_the_change_before_it(recorded):
     before = recorded.baselines()
-    recorded.write("fixtures/page.bt.yaml", f"bug: https://example.com/41\n{STEPS}    - assert_text: [p, done]\n")
+    recorded.write(
+        "fixtures/page.bt.yaml", f"bug: https://example.com/41\n{STEPS}    - assert_text: [p, done]\n"
+    )
     recorded.edit("fixtures/page.html", '"done"', '"lost"')
     code, output = recorded.bt("update")
     assert (code, recorded.baselines()) == (1, before)
@@ -69,13 +71,18 @@ def test_a_script_error_fails_with_its_place(project):
 
 
 def test_collected_script_errors_are_recorded(project):
-    project.add(page="<script>throw new Error('boom')</script>", steps="page: {script_errors: collect}\nscenarios: {goes: []}")
+    project.add(
+        page="<script>throw new Error('boom')</script>",
+        steps="page: {script_errors: collect}\nscenarios: {goes: []}",
+    )
     assert project.bt("record").code == 0
     assert 'script_error "' in project.read(BASELINE)
 
 
 def test_a_known_failure_passes_until_it_is_fixed(project):
-    project.add(steps="scenarios:\n  goes:\n    known_failure: still idle\n    steps:\n      - assert_text: [p, ready]")
+    project.add(
+        steps="scenarios:\n  goes: {known_failure: still idle, steps: [assert_text: [p, ready]]}"
+    )
     code, output = project.bt("update")
     assert (code, project.baselines(), "1 known failure" in output) == (0, {}, True)
     project.edit("fixtures/page.html", "idle", "ready")
@@ -117,7 +124,8 @@ def test_record_starts_a_steps_file(project):
 
 
 @pytest.mark.parametrize(
-    ("expression", "count"), [("CART", 2), ("cart and not empty", 1), ("(empty or full) shop", 2), ("not fixtures or full", 2)]
+    ("expression", "count"),
+    [("CART", 2), ("cart and not empty", 1), ("(empty or full) shop", 2), ("not fixtures or full", 2)],
 )
 def test_keywords_choose_scenarios(project, expression, count):
     for stem in ("fixtures/cart", "fixtures/shop"):

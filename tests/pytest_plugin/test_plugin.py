@@ -27,7 +27,9 @@ PYTHON_TESTS = """
 def run_pytest(project, *arguments):
     """Other installed plugins would only slow the start."""
     plugins = ["-p", "syrupy", "-p", "browser_tester.pytest_plugin", "-p", "no:cacheprovider"]
-    return project.python("-m", "pytest", "-W", "error", *plugins, *arguments, PYTEST_DISABLE_PLUGIN_AUTOLOAD="1")
+    return project.python(
+        "-m", "pytest", "-W", "error", *plugins, *arguments, PYTEST_DISABLE_PLUGIN_AUTOLOAD="1"
+    )
 
 
 def test_pytest_writes_the_bytes_that_bt_does_and_deletes_nothing_under_xdist(project):
@@ -46,12 +48,16 @@ def test_pytest_writes_the_bytes_that_bt_does_and_deletes_nothing_under_xdist(pr
     assert {"README.md", "page/orphan.snap.yaml"} <= written.keys()
     from_python = {name.casefold(): data for name, data in written.items() if name.startswith("@pytest/")}
     assert len(from_python) == 4
-    assert from_python["@pytest/tests/test_page.py/test_steps[a%2fb].snap.yaml"] == by_bt["page/goes.snap.yaml"]
+    assert (
+        from_python["@pytest/tests/test_page.py/test_steps[a%2fb].snap.yaml"] == by_bt["page/goes.snap.yaml"]
+    )
     assert b"- step: state" in from_python["@pytest/tests/test_page.py/test_direct[again].snap.yaml"]
 
     project.edit("fixtures/page.html", '"wait"', '"pending"')
     project.edit("fixtures/page.html", "300)", "400)")
-    code, output = run_pytest(project, "fixtures/page.html", "tests", "-k", "not A/B or direct or goes", "tests/test_page.py")
+    code, output = run_pytest(
+        project, "fixtures/page.html", "tests", "-k", "not A/B or direct or goes", "tests/test_page.py"
+    )
     assert (code, "1 failed, 2 passed" in output, project.baselines()) == (1, True, written), output
     assert 'step 1: click "#go"\n  p#out text: "wait" -> "pending"' in output
     code, output = run_pytest(project, "tests")

@@ -14,7 +14,20 @@ def test_baselines_mirror_the_fixtures_and_no_two_pages_share_one(project):
 
 
 def test_any_name_makes_one_file_in_the_page_folder(project):
-    names = ["../../up", "/abs", "a/b", "a%2Fb", "a\\b", "..", "v1.2", "送信する", "con", "x" * 300, "x" * 301, "a\nb"]
+    names = [
+        "../../up",
+        "/abs",
+        "a/b",
+        "a%2Fb",
+        "a\\b",
+        "..",
+        "v1.2",
+        "送信する",
+        "con",
+        "x" * 300,
+        "x" * 301,
+        "a\nb",
+    ]
     project.add(steps="scenarios:\n" + "".join(f"  {json.dumps(name)}: []\n" for name in names))
     assert project.bt("record").code == project.bt("replay").code == 0
     files = list(project.root.rglob("*.snap.yaml"))
@@ -31,7 +44,11 @@ def test_settings_choose_the_folders_and_default_options(project):
 
 @pytest.mark.parametrize(
     ("settings", "words"),
-    [("[tool.bt]\nfixture = 'a'", "did you mean fixtures?"), ("[tool.bt]\nnow = 'x'", "now must be"), ("[", "not TOML")],
+    [
+        ("[tool.bt]\nfixture = 'a'", "did you mean fixtures?"),
+        ("[tool.bt]\nnow = 'x'", "now must be"),
+        ("[", "not TOML"),
+    ],
 )
 def test_bad_settings_are_named(project, settings, words):
     project.add()

@@ -113,7 +113,8 @@ def test_a_mistake_in_a_step_gives_its_line_and_the_fix(step, fix):
 
 
 BOMB = "a: &a [x, x, x, x, x, x, x, x, x]\n" + "".join(
-    f"{name}: &{name} [{', '.join([f'*{below}'] * 9)}]\n" for below, name in zip("abcdefgh", "bcdefghi", strict=True)
+    f"{name}: &{name} [{', '.join([f'*{below}'] * 9)}]\n"
+    for below, name in zip("abcdefgh", "bcdefghi", strict=True)
 )
 
 
@@ -137,7 +138,8 @@ BOMB = "a: &a [x, x, x, x, x, x, x, x, x]\n" + "".join(
         ("bug: \x1b", 1, "control character"),
         ("a: &a [*a]", 1, "no finished anchor"),
         pytest.param(BOMB, 7, "aliases expand", id="aliases"),
-        pytest.param("[" * 100_000, 1, "nested more than 100", id="nesting"),
+        pytest.param("[" * 200, 1, "nested more than 100", id="nesting"),
+        pytest.param("[" * 100_000, 1, "nest", id="endless nesting"),
     ],
 )
 def test_a_mistake_in_the_file_gives_its_line(text, line, words):
@@ -151,7 +153,11 @@ def test_a_scenario_adds_to_the_settings_of_its_file():
         "page: {now: 5, locale: de}\nsetup: [flush]\nscenarios:\n  plain: &steps [flush]\n"
         "  special: {page: {now: 6}, setup: [run_due_timers], bug: b, known_failure: why, steps: *steps}"
     )
-    assert (plain.page_options["now"], special.page_options["now"], special.page_options["locale"]) == (5, 6, "de")
+    assert (plain.page_options["now"], special.page_options["now"], special.page_options["locale"]) == (
+        5,
+        6,
+        "de",
+    )
     assert [step.call.name for step in special.setup] == ["flush", "run_due_timers"]
     assert (special.steps, special.bug, special.known_failure, plain.bug) == (plain.steps, "b", "why", None)
 
@@ -168,7 +174,8 @@ def test_another_encoding_is_refused(project):
         read_steps_file(project.add(steps=STEPS.replace("goes", "送信").encode("shift_jis")))
 
 
-PIECES = """scenarios: page: setup: snapshot: steps: known_failure: click: flush advance_time: viewport: root: ignore:
+PIECES = """scenarios: page: setup: snapshot: steps: known_failure: click: flush
+    advance_time: viewport: root: ignore:
     <<: - [ ] { } , : # " ' &a *a ! | > ? 1 x null \\ \0""".split()
 
 

@@ -14,7 +14,9 @@ def test_one_node_a_line_with_sorted_attributes():
 
 
 def test_code_and_comments_are_left_out():
-    html = "<a href='javascript:f()' onclick='g()' once=x>a<!-- c -->b</a><style>p{}</style><script>1</script>"
+    html = (
+        "<a href='javascript:f()' onclick='g()' once=x>a<!-- c -->b</a><style>p{}</style><script>1</script>"
+    )
     assert body_of(html) == ['<a href="javascript:…" once="x" onclick="…">', '  "ab"']
 
 
@@ -25,7 +27,10 @@ def test_code_and_comments_are_left_out():
         ("<label>Name <input></label>", "<label>\n  Name\n  <input>\n</label>"),
         ("<p>a<button>Go</button>b</p>", "<p>a<button>\n Go\n</button>b</p>"),
         ("<p>a <b>b</b> c</p>", "<p>a <b>\n b\n</b>\n c</p>"),
-        ("<a><div>card</div></a><a><div>card</div></a>", "<a>\n<div>card</div>\n</a>\n<a> <div>card</div> </a>"),
+        (
+            "<a><div>card</div></a><a><div>card</div></a>",
+            "<a>\n<div>card</div>\n</a>\n<a> <div>card</div> </a>",
+        ),
         ("<p>a<br>b</p>", "<p>a\n<br>\nb</p>"),
         ("<table><tr><td>a<td>b</table>", "<table>\n <tr>\n  <td> a </td>\n  <td> b </td>\n </tr>\n</table>"),
         ("<select><option>a<option>b</select>", "<select>\n <option>\n a\n <option>b\n</select>"),
@@ -103,11 +108,15 @@ def test_redact_covers_text_attributes_and_the_trace():
 
 
 def test_capture_chooses_channels():
-    assert list(frames_of("<script>setTimeout(() => {}, 5)</script>", capture=["timers"])[0].channels) == ["timers"]
+    assert list(frames_of("<script>setTimeout(() => {}, 5)</script>", capture=["timers"])[0].channels) == [
+        "timers"
+    ]
 
 
 def test_the_content_channel_is_listed_when_it_changes():
-    frames = frames_of("<title>t</title><ul id=u></ul>", "u.innerHTML = '<p>'", "0", "u.innerHTML = ''", capture="content")
+    frames = frames_of(
+        "<title>t</title><ul id=u></ul>", "u.innerHTML = '<p>'", "0", "u.innerHTML = ''", capture="content"
+    )
     first, broken, same, mended = (frame.channels.get("content") for frame in frames)
     assert (first, same, mended) == (None, None, ["no violations"])
     assert "[not-permitted]" in broken[0]

@@ -30,13 +30,28 @@ def assert_lossless(frames):
         ("<p id=p></p>", "p.append('x')", ['p#p text: "" -> "x"']),
         ("<p id=p>x</p>", "p.textContent = ''", ['p#p text: "x" -> ""']),
         ("<p id=p>a<br>b</p>", "p.lastChild.data = 'c'", ['p#p text[2]: "b" -> "c"']),
-        ("<p id=p title=t>", "p.hidden = true; p.removeAttribute('title')", ['p#p @hidden: none -> ""', 'p#p @title: "t" -> none']),
+        (
+            "<p id=p title=t>",
+            "p.hidden = true; p.removeAttribute('title')",
+            ['p#p @hidden: none -> ""', 'p#p @title: "t" -> none'],
+        ),
         (LIST, "u.children[1].remove()", ['ul#u > li[2] removed: "b"']),
         (LIST, "u.append(u.firstChild)", ['ul#u > li[1] moved to 3: "a"']),
-        (LIST, "u.firstChild.insertAdjacentHTML('afterend', '<li>n')", ["ul#u inserted at 2:", "  <li>", '    "n"']),
-        ("<p><i class=on></i><i></i></p>", "for (const i of document.querySelectorAll('i')) i.classList.toggle('on')",
-         ['body > p > i.on @class: "on" -> ""', 'body > p > i @class: none -> "on"']),
-        ("<p id=p>a</p><p id=p>b</p>", "document.body.lastChild.append('c')", ['body > p#p[2] text: "b" -> "bc"']),
+        (
+            LIST,
+            "u.firstChild.insertAdjacentHTML('afterend', '<li>n')",
+            ["ul#u inserted at 2:", "  <li>", '    "n"'],
+        ),
+        (
+            "<p><i class=on></i><i></i></p>",
+            "for (const i of document.querySelectorAll('i')) i.classList.toggle('on')",
+            ['body > p > i.on @class: "on" -> ""', 'body > p > i @class: none -> "on"'],
+        ),
+        (
+            "<p id=p>a</p><p id=p>b</p>",
+            "document.body.lastChild.append('c')",
+            ['body > p#p[2] text: "b" -> "bc"'],
+        ),
     ],
 )
 def test_a_change_is_addressed_by_its_element(html, script, expected):
@@ -51,7 +66,8 @@ def test_only_the_result_counts_and_not_the_mutations():
 
 def test_a_row_inserted_among_repeated_rows_is_one_change():
     rows = "".join(f"<li>{index % 3}</li>" for index in range(600))
-    script = "u.firstChild.append('!'); u.lastChild.append('!'); u.children[300].before(document.createElement('li'))"
+    script = "u.firstChild.append('!'); u.lastChild.append('!');"
+    script += "u.children[300].before(document.createElement('li'))"
     assert len(changes_of(f"<ul id=u>{rows}</ul>", script)) == 4
 
 
@@ -59,7 +75,9 @@ def test_a_step_captures_only_what_it_changed(monkeypatch):
     page, _ = recorded("<table>" + "<tr><td>a<td>b" * 500 + "<tr><td id=last>c</table>")
     laid_out = []
     lay_out = capture_module.lay_out
-    monkeypatch.setattr(capture_module, "lay_out", lambda line, *rest: laid_out.append(line) or lay_out(line, *rest))
+    monkeypatch.setattr(
+        capture_module, "lay_out", lambda line, *rest: laid_out.append(line) or lay_out(line, *rest)
+    )
     page.evaluate("last.textContent = 'd'")
     assert laid_out == ['<td id="last">', "<tr>", "<tbody>", "<table>", "<body>", "<html>", "document"]
 
@@ -79,18 +97,34 @@ def test_a_page_5000_deep_is_stored_and_compared_in_linear_space():
 
 
 @settings(derandomize=True, deadline=None)
-@given(st.text(st.characters() | st.sampled_from("\"\\'#: \n\r\t\x85\u2028\ud800\udc00\ufeff\x1b"), min_size=1))
+@given(
+    st.text(st.characters() | st.sampled_from("\"\\'#: \n\r\t\x85\u2028\ud800\udc00\ufeff\x1b"), min_size=1)
+)
 def test_any_text_survives_a_baseline(text):
     page, recorder = recorded("<pre id=p></pre>")
+    comment = ascii(text).replace("*", "")
     page.evaluate(f"p.title = p.textContent = {json.dumps(text)}; 0")
-    page.evaluate(f"p.id = p.className = p.title; document.body.firstChild.remove() /* {ascii(text).replace('*', '')} */")
+    page.evaluate(
+        f"p.id = p.className = p.title; document.body.replaceChildren() /* {comment} */"
+    )
     stored = assert_lossless(recorder.snapshot())
     assert yaml.safe_load(stored.encode())["end"] is True
     pre = list(moments(read_snapshot(stored)))[1].state.children[0].children[1].children[0]
-    assert json.loads(pre.children[0].line) == json.loads(pre.fields()["@title"]) == json.loads(json.dumps(text))
+    assert (
+        json.loads(pre.children[0].line) == json.loads(pre.fields()["@title"]) == json.loads(json.dumps(text))
+    )
 
 
-LINES = ["<p>", "<li>", '<li class="a">', '<li id="x">', '<p id="x"> :focus', "<body>", '<"a b" "c d"="e">', "<text>"]
+LINES = [
+    "<p>",
+    "<li>",
+    '<li class="a">',
+    '<li id="x">',
+    '<p id="x"> :focus',
+    "<body>",
+    '<"a b" "c d"="e">',
+    "<text>",
+]
 TREES = st.recursive(
     st.sampled_from(['"a"', '"b"', '" "']).map(Item) | st.sampled_from(LINES).map(Item),
     lambda below: st.builds(Item, st.sampled_from(LINES), st.lists(below, max_size=7).map(tuple)),
@@ -122,7 +156,7 @@ MUTATIONS = [
     "a === root || (a.id = 'same')",
     "a.tabIndex = 0, a.focus()",
     "a.firstChild?.appendData?.('z')",
-    "a.localName === 'div' && (a.shadowRoot ?? a.attachShadow({mode: 'open'})).append(document.createElement('i'))",
+    "a.matches('div') && (a.shadowRoot ?? a.attachShadow({mode: 'open'})).append(b.cloneNode())",
 ]
 
 
@@ -132,7 +166,9 @@ MUTATIONS = [
     st.sampled_from([{}, {"ignore": ".ad"}, {"ignore": ".ad + *"}, {"within": "#root"}]),
 )
 def test_following_mutations_gives_what_a_fresh_capture_gives(mutations, options):
-    page, recorder = recorded("<div id=root><div>a <b>b</b></div><pre> c <i> d </i></pre><p>e</p></div>", **options)
+    page, recorder = recorded(
+        "<div id=root><div>a <b>b</b></div><pre> c <i> d </i></pre><p>e</p></div>", **options
+    )
     for mutation, first, second in mutations:
         page.evaluate(
             "{ const all = [root, ...root.querySelectorAll('*')];"

@@ -48,14 +48,22 @@ def test_a_long_text_is_shown_where_it_differs():
 
 
 def test_a_changed_delay_shows_in_the_timers():
-    text = explanation(*(frames_of("", f"setTimeout(() => {{}}, {ms})", "0", capture="timers") for ms in (3, 4)))
+    text = explanation(
+        *(frames_of("", f"setTimeout(() => {{}}, {ms})", "0", capture="timers") for ms in (3, 4))
+    )
     assert text == "step 1: act\n  timers:\n    - timeout id=1 due_at=3\n    + timeout id=1 due_at=4"
 
 
 def test_lines_that_differ_only_in_order_or_number_are_a_difference():
     [frame] = frames_of("")
-    for old, new in ((["a", "b"], ["b", "a"]), (["a"] * 100, ["a"] * 101), (["a"] * 90 + ["b"], ["b"] + ["a"] * 90)):
-        expected, actual = ([frame._replace(channels={**frame.channels, "effects": lines})] for lines in (old, new))
+    for old, new in (
+        (["a", "b"], ["b", "a"]),
+        (["a"] * 100, ["a"] * 101),
+        (["a"] * 90 + ["b"], ["b"] + ["a"] * 90),
+    ):
+        expected, actual = (
+            [frame._replace(channels={**frame.channels, "effects": lines})] for lines in (old, new)
+        )
         assert "effects:" in explanation(expected, actual)
 
 

@@ -72,7 +72,10 @@ def test_the_text_of_a_baseline(frames):
         BASELINE.encode("utf-16"),
         BASELINE.rstrip(),
         "# reviewed\n" + BASELINE.replace("\n\n", "\n").replace("step: load", 'step: "load"'),
-        BASELINE.replace('p#out text: "idle" -> "wait"', 'p#out text removed: "idle"\n      p#out inserted at 1:\n        "wait"'),
+        BASELINE.replace(
+            'p#out text: "idle" -> "wait"',
+            'p#out text removed: "idle"\n      p#out inserted at 1:\n        "wait"',
+        ),
     ],
     ids=["CRLF", "BOM", "UTF-16", "no last newline", "reformatted", "other changes to the same state"],
 )
@@ -89,7 +92,12 @@ def test_a_baseline_that_is_cut_anywhere_is_named_as_truncated(verdict):
 @pytest.mark.parametrize(
     ("old", "new", "kind", "words"),
     [
-        ("  - step: advance", "<<<<<<< HEAD\n  - step: advance", "damaged", "merge conflict markers, from line 21"),
+        (
+            "  - step: advance",
+            "<<<<<<< HEAD\n  - step: advance",
+            "damaged",
+            "merge conflict markers, from line 21",
+        ),
         ("format: 1", "format: 2", "newer", "format 2"),
         ("format: 1", "name: x", "damaged", "does not start with"),
         ('"wait" -> "done"', '"other" -> "done"', "damaged", "does not fit"),

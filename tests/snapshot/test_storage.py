@@ -21,7 +21,8 @@ def test_a_new_file_has_the_usual_mode_and_a_replaced_one_keeps_its_own(tmp_path
 
 
 @pytest.mark.parametrize(
-    ("fault", "raised"), [(OSError(28, "No space left on device"), FileProblem), (KeyboardInterrupt(), KeyboardInterrupt)]
+    ("fault", "raised"),
+    [(OSError(28, "No space left on device"), FileProblem), (KeyboardInterrupt(), KeyboardInterrupt)],
 )
 def test_a_write_that_fails_leaves_the_old_file_and_no_other(tmp_path, monkeypatch, fault, raised):
     def fail(_):

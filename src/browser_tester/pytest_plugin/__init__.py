@@ -21,7 +21,7 @@ def pytest_configure(config: pytest.Config) -> None:
 def pytest_sessionstart(session: pytest.Session) -> None:
     dirname = session.config.getoption("snapshot_dirname", "__snapshots__")
     if dirname != "__snapshots__":
-        from .extension import refuse_shared_folder
+        from .dirname import refuse_shared_folder
 
         refuse_shared_folder(session.config, dirname)
 

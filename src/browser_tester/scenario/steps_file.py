@@ -25,7 +25,7 @@ from .values import Values
 MAX_STEPS_FILE_BYTES = 32 * 1024 * 1024
 MAX_STEPS = 100_000
 
-_UNQUOTED_HASH = re.compile(r"""[\[{,:] *(#[^\s,\]}"']+)""")
+_UNQUOTED_HASH = re.compile(r"""^[^"']*[\[{,:] *(#[^\s,\]}"']+)""")
 
 
 def read_steps_file(path: Path, project: Project | None = None) -> list[Scenario]:
@@ -58,9 +58,11 @@ def _parse(text: str, lines: Sequence[str]) -> YamlNode:
     except YamlProblem as problem:
         source = lines[min(problem.line, len(lines)) - 1]
         if str(problem).startswith("this is not YAML"):
-            if match := _UNQUOTED_HASH.search(source):
-                fix = f'YAML reads an unquoted # as the start of a comment: write "{match[1]}", in quotes'
-                raise YamlProblem(problem.line, fix) from None
+            # The comment swallows a closing bracket, which is missed only on a later line.
+            for line in range(min(problem.line, len(lines)), max(problem.line - 5, 0), -1):
+                if match := _UNQUOTED_HASH.search(lines[line - 1]):
+                    fix = f'YAML reads an unquoted # as a comment, so it needs quotes: write "{match[1]}"'
+                    raise YamlProblem(line, fix) from None
             if re.match(r" *\t", source):
                 raise YamlProblem(problem.line, "YAML is indented with spaces: replace the tab") from None
         raise

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import weakref
-from collections.abc import Callable
 
-from ..dom.environment import Environment
 from ..errors import SelectorNotFound
 from ..harness import Harness
 from ..harness.vocabulary import Call
@@ -51,7 +49,9 @@ class Recorder:
                 lines = [self._clean(line) for line in self._logs[name]]
                 self._logs[name].clear()
             else:
-                current = [self._clean(line) for line in STATE_CHANNELS[name].read(self.harness, self.options)]
+                current = [
+                    self._clean(line) for line in STATE_CHANNELS[name].read(self.harness, self.options)
+                ]
                 lines = [] if current == self._states[name] else current
                 self._states[name] = current
             if lines:
