@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Mapping
 from pathlib import Path
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from ..errors import InvalidArgument
@@ -25,6 +26,8 @@ class Project(NamedTuple):
     fixtures: Path
     snapshots: Path
     page_options: Mapping[str, Any]
+    # The table `[tool.bt.lint]`, which its command checks.
+    lint: Mapping[str, Any] = MappingProxyType({})
 
     def baseline_folder(self, page: Path) -> Path:
         """Pages that share a steps file share a folder, and no others do."""
@@ -72,7 +75,9 @@ def _read_project(file: Path) -> Project:
             raise InvalidArgument("fixtures and snapshots must be paths, in quotes")
         if isinstance(settings.get("page"), dict):
             settings.update(settings.pop("page"))
-        known = [*_FOLDERS, "page", *PageOptions.__annotations__]
+        if not isinstance(lint := settings.pop("lint", {}), dict):
+            raise InvalidArgument("lint must be a table")
+        known = [*_FOLDERS, "page", "lint", *PageOptions.__annotations__]
         for name in settings:
             if name not in known:
                 raise InvalidArgument(f"unknown setting {name!r}: {suggestion(name, known)}")
@@ -82,7 +87,7 @@ def _read_project(file: Path) -> Project:
     except InvalidArgument as error:
         raise FileProblem(file, f"in [tool.bt]: {error}") from None
     fixtures, snapshots = (Path(os.path.realpath(file.parent / folder)) for folder in folders)
-    return Project(file.parent, fixtures, snapshots, settings)
+    return Project(file.parent, fixtures, snapshots, settings, lint)
 
 
 def _read_settings(file: Path) -> dict[str, Any]:
