@@ -6,6 +6,7 @@ from ..dom.document import Document
 from ..dom.environment import Environment
 from ..html.window import Window
 from .loading import load_document
+from .session_history import Entry, SessionHistory, Source
 
 
 class Page:
@@ -13,17 +14,30 @@ class Page:
 
     def __init__(self, environment: Environment) -> None:
         self.environment = environment
-        self.window = Window(environment, environment.options.url or "about:blank", "<html>")
+        url = environment.options.url or "about:blank"
+        self.window = Window(environment, url, "<html>")
+        # What the test itself loaded. It answers for its URL when nothing else does.
+        self.first_source = Source("", url, "<html>")
+        self.session = SessionHistory(Entry(url, self.first_source))
+        self.steps_taken = 0
 
     @property
     def document(self) -> Document:
         return self.window.document
 
     def show(self, source: str, url: str, filename: str) -> None:
-        """Replace the window by a new one that holds this document. No script may be running."""
+        """Start afresh with this document, and a history that holds only it. No script may be running."""
+        self.first_source = Source(source, url, filename)
+        self.session = SessionHistory(Entry(url, self.first_source))
+        self.load_current_entry()
+
+    def load_current_entry(self) -> None:
+        """Replace the window by a new one that holds the entry's document."""
+        entry, name = self.session.current, self.window.name
         self.window.dispose()
-        self.window = Window(self.environment, url, filename)
-        load_document(self.window, source)
+        self.window = Window(self.environment, entry.url, entry.source.filename)
+        self.window.name = name
+        load_document(self.window, entry.source.text)
 
     def close(self) -> None:
         for scope in tuple(self.environment.scopes):

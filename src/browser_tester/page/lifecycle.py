@@ -1,0 +1,118 @@
+"""What a document is told as it is shown, moved and left: https://html.spec.whatwg.org/#document-lifecycle"""
+
+from __future__ import annotations
+
+from typing import Any
+from urllib.parse import unquote
+
+from ..dom.document import Document
+from ..dom.element import Element
+from ..dom.event import Event
+from ..dom.event_handlers import EventHandler
+from ..dom.selectors import PSEUDO_CLASSES
+from ..html.window import Window
+from ..script.idl import Readonly, USVString, attribute, extends, interface, named
+from ..web.structured_clone import deserialize
+from .page import Page
+from .session_history import Entry
+
+
+@interface
+class PopStateEvent(Event):
+    state: Readonly[Any] = None
+
+
+@interface
+class HashChangeEvent(Event):
+    old_url: Readonly[USVString] = ""
+    new_url: Readonly[USVString] = ""
+
+
+@interface
+class PageTransitionEvent(Event):
+    persisted: Readonly[bool] = False
+
+
+@interface
+class BeforeUnloadEvent(Event):
+    is_constructible = False
+    message = ""
+
+    @attribute
+    @named("returnValue")
+    def return_message(self) -> str:
+        return self.message
+
+    @return_message.setter
+    def return_message(self, value: str) -> None:
+        self.message = value
+
+
+class Presence:
+    """A service of the window: its view of the history, and whether it is still shown."""
+
+    def __init__(self, window: Window) -> None:
+        self._window = window
+        self._entry: Entry | None = None
+        self._state: object = None
+        self.is_hidden = False
+
+    @property
+    def state(self) -> object:
+        """The same object until the entry changes."""
+        entry = self._window.environment.service(Page).session.current
+        if entry is not self._entry:
+            self._entry, self._state = entry, entry.state and deserialize(self._window.realm, entry.state)
+        return self._state
+
+
+def announce_entry(window: Window, old_url: str) -> None:
+    """Tell a document that another of its entries has become current."""
+    new_url = window.document.address
+    window.dispatch(PopStateEvent("popstate", state=window.service(Presence).state))
+    if old_url != new_url and old_url.partition("#")[0] == new_url.partition("#")[0]:
+        window.queue_task(lambda: window.dispatch(HashChangeEvent("hashchange", old_url=old_url, new_url=new_url)))
+
+
+def unload(window: Window) -> None:
+    """A page that asks whether to leave is recorded as having asked, and is left."""
+    question = BeforeUnloadEvent("beforeunload", cancelable=True)
+    if not window.dispatch(question) or question.message:
+        window.environment.effects.record("confirm_leave")
+    window.dispatch(PageTransitionEvent("pagehide", bubbles=True, cancelable=True))
+    window.service(Presence).is_hidden = True
+    window.document.fire("visibilitychange", bubbles=True)
+    window.fire("unload")
+    window.end_task()
+
+
+@extends(Document)
+class _DocumentPresence(Document):
+    onvisibilitychange = EventHandler()
+
+    @attribute
+    def hidden(self) -> bool:
+        return self.default_view is None or self.default_view.service(Presence).is_hidden
+
+    @attribute
+    def visibility_state(self) -> str:
+        return "hidden" if self.hidden else "visible"
+
+    @attribute
+    def referrer(self) -> str:
+        window = self.default_view
+        return window.environment.service(Page).session.current.source.referrer if window else ""
+
+
+def _is_target(element: Element) -> bool:
+    """https://html.spec.whatwg.org/#find-a-potential-indicated-element"""
+    document = element.node_document
+    fragment = document.address.partition("#")[2]
+    for name in (fragment, unquote(fragment)) if fragment else ():
+        anchors = (found for found in document.index.find("name", name) if found.is_html("a"))
+        if indicated := document.get_element_by_id(name) or next(anchors, None):
+            return indicated is element
+    return False
+
+
+PSEUDO_CLASSES["target"] = _is_target
