@@ -46,7 +46,9 @@ class Documents:
 
     def mock_for(self, url: str, home: str) -> str | None:
         """A mock without a query answers for any query. Relative mocks are resolved against `home`."""
-        pages = {without_fragment(absolute_url(key, home) or key): text for key, text in self.mock_pages.items()}
+        pages = {
+            without_fragment(absolute_url(key, home) or key): text for key, text in self.mock_pages.items()
+        }
         return pages.get(without_fragment(url), pages.get(without_query(url)))
 
     def fetch(self, request: HttpRequest, home: str) -> Source | None:
@@ -56,17 +58,17 @@ class Documents:
             return Source(mock, url, _filename(url), referrer)
         reply = self._environment.service(Network).send(request._replace(url=without_fragment(url)))
         text = self._markup(reply)
-        if "#" not in reply.url:
-            url = reply.url + url[len(without_fragment(url)) :]
-        else:
-            url = reply.url
+        # A redirect keeps the fragment, unless it names its own.
+        url = reply.url if "#" in reply.url else reply.url + url.removeprefix(without_fragment(url))
         return None if text is None else Source(text, url, _filename(url), referrer)
 
     def _markup(self, reply: HttpReply) -> str | None:
         if reply.status in (204, 205):
             return None
         kind = reply.mime_type.essence if reply.mime_type else "text/html"
-        is_text = kind != "text/csv" and (kind.startswith("text/") or kind.endswith(("json", "xml", "script")))
+        is_text = kind != "text/csv" and (
+            kind.startswith("text/") or kind.endswith(("json", "xml", "script"))
+        )
         if reply.attachment_name is not None or not (is_text or kind.startswith("image/")):
             name = reply.attachment_name or suggested_name(reply.url)
             self._environment.service(Downloads).save(name, reply.header("content-type"), reply.body)

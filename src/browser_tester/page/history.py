@@ -82,7 +82,9 @@ class History(PlatformObject):
 def _can_rewrite(address: str, target: str) -> bool:
     if address.startswith("about:") or without_query(address) == without_query(target):
         return True
-    return address.startswith("http") and target.startswith("http") and origin_of(address) == origin_of(target)
+    return (
+        address.startswith("http") and target.startswith("http") and origin_of(address) == origin_of(target)
+    )
 
 
 @extends(Window)

@@ -71,7 +71,9 @@ def announce_entry(window: Window, old_url: str) -> None:
     new_url = window.document.address
     window.dispatch(PopStateEvent("popstate", state=window.service(Presence).state))
     if old_url != new_url and old_url.partition("#")[0] == new_url.partition("#")[0]:
-        window.queue_task(lambda: window.dispatch(HashChangeEvent("hashchange", old_url=old_url, new_url=new_url)))
+        window.queue_task(
+            lambda: window.dispatch(HashChangeEvent("hashchange", old_url=old_url, new_url=new_url))
+        )
 
 
 def unload(window: Window) -> None:

@@ -6,7 +6,16 @@ from ..dom.document import Document
 from ..html.url_parts import UrlPart
 from ..html.window import Window
 from ..script.exceptions import DOMException
-from ..script.idl import PlatformObject, USVString, attribute, extends, forwards, interface, method, unforgeable
+from ..script.idl import (
+    PlatformObject,
+    USVString,
+    attribute,
+    extends,
+    forwards,
+    interface,
+    method,
+    unforgeable,
+)
 from ..web.network import HttpRequest
 from ..web.origins import origin_of
 from .documents import absolute_url, without_fragment
@@ -26,7 +35,7 @@ class Location(PlatformObject):
     hash = UrlPart()
 
     def __init__(self, window: Window) -> None:
-        self._document = window.document
+        self._document: Document = window.document
         self._environment = window.environment
 
     @property
@@ -88,4 +97,4 @@ class _DocumentLocation(Document):
     @attribute
     @forwards("href")
     def location(self) -> Location | None:
-        return self.default_view and self.default_view.service(Location)
+        return self.default_view.service(Location) if self.default_view else None

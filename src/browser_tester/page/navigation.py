@@ -71,7 +71,9 @@ class Navigable:
             raise NetworkError(f"the reply to GET {url} is not a document")
         self._page.show(source.text, source.url, source.filename)
 
-    def navigate(self, request: HttpRequest, kind: LocationNavigationKind = LocationNavigationKind.ASSIGN) -> None:
+    def navigate(
+        self, request: HttpRequest, kind: LocationNavigationKind = LocationNavigationKind.ASSIGN
+    ) -> None:
         window, url = self._page.window, request.url
         address = window.document.address
         if self._is_unloading:
@@ -117,7 +119,9 @@ class Navigable:
     def _start(self, load: Callable[[], None]) -> None:
         self._pending = load
         # Not through the window, which would tend a realm that the load has closed.
-        self._environment.loop.queue_task(lambda: load() if self._pending is load else None, self._page.window)
+        self._environment.loop.queue_task(
+            lambda: load() if self._pending is load else None, self._page.window
+        )
 
     def _load(self, request: HttpRequest, replace: bool) -> None:
         page, first = self._page, self._page.first_source
@@ -183,7 +187,7 @@ class Navigable:
         self._loads, self._last_load = self._loads + 1 if moment == self._last_load else 1, moment
         if self._loads > _MAX_LOADS_AT_ONCE:
             raise LimitExceeded(
-                f"the page navigated {_MAX_LOADS_AT_ONCE} times in a row, and was stopped on its way to {url}. "
+                f"the page navigated {_MAX_LOADS_AT_ONCE} times in a row, last to {url}. "
                 "A script that runs at load probably navigates or reloads every time"
             )
         self._leave_blank(url)

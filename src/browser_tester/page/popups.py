@@ -111,7 +111,9 @@ class _Open(Window):
         address, target = _parse(self, url), target or "_blank"
         if is_current_window(self, target):
             if url:
-                self.environment.service(Navigable).navigate(HttpRequest(address, referrer=self.document.address))
+                self.environment.service(Navigable).navigate(
+                    HttpRequest(address, referrer=self.document.address)
+                )
             return self
         self.environment.service(Popups).open(address, target)
         is_cut_off = "noopener" in features.lower() or "noreferrer" in features.lower()

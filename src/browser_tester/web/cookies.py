@@ -36,6 +36,9 @@ class Cookie(NamedTuple):
     def pair(self) -> str:
         return f"{self.name}={self.value}" if self.name else self.value
 
+    def is_sent_to(self, url: str) -> bool:
+        return _Site.of(url).receives(self)
+
 
 class _Site(NamedTuple):
     host: str
@@ -64,8 +67,8 @@ class CookieJar:
     def __init__(self, environment: Environment) -> None:
         self._environment = environment
         self._cookies: dict[tuple[str, str, bool, str], Cookie] = {}
-        # Each is told of a cookie, and whether it was deleted.
-        self.observers: list[Callable[[Cookie, bool], None]] = []
+        # Is told of each change, and whether it was a deletion.
+        self.observer: Callable[[Cookie, bool], None] | None = None
 
     def cookies_for(self, url: str, *, from_script: bool = False) -> list[Cookie]:
         if not self._cookies:
@@ -98,9 +101,8 @@ class CookieJar:
         # A server's cookies hold session keys, which do not belong in a snapshot.
         if from_script:
             self._record(cookie, is_deleted)
-        if (old is not None) if is_deleted else (old != cookie):
-            for observer in tuple(self.observers):
-                observer(cookie, is_deleted)
+        if self.observer and (old is not None if is_deleted else old != cookie):
+            self.observer(cookie, is_deleted)
         return True
 
     def hand_over(self, url: str) -> None:

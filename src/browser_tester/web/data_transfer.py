@@ -149,7 +149,9 @@ class DataTransfer(PlatformObject):
     @method
     def clear_data(self, format: str | None = None) -> None:
         cleared = self.items.strings() if format is None else (_normalized(format),)
-        self.items.keep([item for item in self.items.entries if item.kind == "file" or item.type not in cleared])
+        self.items.keep(
+            [item for item in self.items.entries if item.kind == "file" or item.type not in cleared]
+        )
 
     @method
     def set_drag_image(self, image: Element, x: int, y: int) -> None:

@@ -160,10 +160,13 @@ class BroadcastChannel(EventTarget):
 class _PostMessage(Window):
     @method
     def post_message(
-        self, message: Any, target: WindowPostMessageOptions | USVString = "/", transfer: list[JsObject] | None = None
+        self,
+        message: Any,
+        target: WindowPostMessageOptions | USVString = "/",
+        transfer: list[JsObject] | None = None,
     ) -> None:
         if not isinstance(target, str):
-            target, transfer = target.get("target_origin", "/"), target.get("transfer")
+            transfer, target = target.get("transfer"), target.get("target_origin", "/")
         if target not in ("*", "/") and not ada_url.check_url(target):
             raise DOMException(f"Invalid target origin '{target}' in a call to 'postMessage'.", "SyntaxError")
         packed, origin = pack_message(self, message, transfer), origin_of(self.document.address)

@@ -49,10 +49,6 @@ class Hyperlink(HTMLElement):
         return "href" in self.attrs
 
     @property
-    def is_focusable_by_default(self) -> bool:
-        return "href" in self.attrs or super().is_focusable_by_default
-
-    @property
     def parsed_url(self) -> str | None:
         href = self.attrs.get("href")
         return None if href is None else resolve_url(href, self.node_document.base_url)
