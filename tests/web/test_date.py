@@ -54,7 +54,9 @@ def _run(script, **variables):
 print(json.dumps(browser_tester.Harness.from_html("<input type=date value=2024-01-02>").evaluate({script!r})))
 print("icu" in sys.modules)"""
     command = [sys.executable, "-c", program]
-    return subprocess.run(command, env=os.environ | variables, capture_output=True, text=True, check=True).stdout
+    return subprocess.run(
+        command, env=os.environ | variables, capture_output=True, text=True, check=True
+    ).stdout
 
 
 def test_the_hosts_zone_and_locale_change_nothing():

@@ -21,7 +21,8 @@ def test_post_message_checks_the_origin_and_transfers_ports(js):
         event.ports[0].postMessage("reply");
         const reply = await new Promise((done) => { port1.onmessage = done; });
         return [event.data, event.origin, event.source === window, reply.data,
-          thrown(() => postMessage(1, "bad")), new MessageEvent("x", { data: 3, ports: [port1] }).ports.length];
+          thrown(() => postMessage(1, "bad")),
+          new MessageEvent("x", { data: 3, ports: [port1] }).ports.length];
     """) == ["hello", "https://app.local", True, "reply", "SyntaxError", 1]
 
 

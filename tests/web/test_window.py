@@ -20,17 +20,21 @@ def test_options_set_the_language_and_the_size():
 
 
 def test_report_error_reaches_the_error_listeners(js):
-    assert js("""let seen;
+    assert (
+        js("""let seen;
         addEventListener("error", (event) => { seen = event.error.message; event.preventDefault(); });
         reportError(new Error("boom"));
-        return seen;""") == "boom"
+        return seen;""")
+        == "boom"
+    )
 
 
 def test_measures_span_marks(js):
     assert js("""
         performance.mark("b", { startTime: 30, detail: { n: 1 } });
         performance.mark("a", { startTime: 10 });
-        const spans = [performance.measure("m", "a", "b"), performance.measure("m", { end: "b", duration: 5 })];
+        const spans = [performance.measure("m", "a", "b"),
+          performance.measure("m", { end: "b", duration: 5 })];
         const names = performance.getEntriesByType("mark").map((entry) => entry.name);
         const { detail } = performance.getEntriesByName("b")[0];
         performance.clearMarks("a");
@@ -49,7 +53,8 @@ def test_data_transfer_holds_strings_and_files(js):
           [...data.items].map((item) => item.kind), thrown(() => data.items.add("b", "text/plain")),
           await new Promise((done) => data.items[0].getAsString(done))];
         data.clearData();
-        return [...seen, data.types, new ClipboardEvent("paste", { clipboardData: data }).clipboardData === data];
+        return [...seen, data.types,
+          new ClipboardEvent("paste", { clipboardData: data }).clipboardData === data];
     """) == [
         ["text/plain", "text/uri-list", "Files"],
         *("a", "https://a.test/", 1, ["string", "string", "file"], "NotSupportedError", "a", ["Files"], True),

@@ -24,6 +24,8 @@ class Window(GlobalScope, GlobalEventHandlers):
     opener: Writable[Any] = None
     frame_element: Readonly[Any] = None
     closed: Readonly[bool] = False
+    # True from when the page starts to leave.
+    is_hidden = False
 
     def __init__(self, environment: Environment, url: str, filename: str) -> None:
         super().__init__(environment)

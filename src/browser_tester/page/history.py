@@ -10,7 +10,7 @@ from ..script.idl import PlatformObject, USVString, attribute, extends, interfac
 from ..web.origins import origin_of
 from ..web.structured_clone import serialize
 from .documents import absolute_url, without_query
-from .lifecycle import Presence
+from .lifecycle import HistoryState
 from .navigation import Navigable
 from .page import Page
 from .session_history import Entry
@@ -31,7 +31,7 @@ class History(PlatformObject):
 
     @attribute
     def state(self) -> object:
-        return self._window.service(Presence).state
+        return self._window.service(HistoryState).state
 
     @attribute
     def scroll_restoration(self) -> str:

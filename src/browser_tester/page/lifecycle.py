@@ -8,7 +8,6 @@ from urllib.parse import unquote
 from ..dom.document import Document
 from ..dom.element import Element
 from ..dom.event import Event
-from ..dom.event_handlers import EventHandler
 from ..dom.selectors import PSEUDO_CLASSES
 from ..html.window import Window
 from ..script.idl import Readonly, USVString, attribute, extends, interface, named
@@ -48,14 +47,13 @@ class BeforeUnloadEvent(Event):
         self.message = value
 
 
-class Presence:
-    """A service of the window: its view of the history, and whether it is still shown."""
+class HistoryState:
+    """A service of the window: its copy of the current entry's state."""
 
     def __init__(self, window: Window) -> None:
         self._window = window
         self._entry: Entry | None = None
         self._state: object = None
-        self.is_hidden = False
 
     @property
     def state(self) -> object:
@@ -69,7 +67,7 @@ class Presence:
 def announce_entry(window: Window, old_url: str) -> None:
     """Tell a document that another of its entries has become current."""
     new_url = window.document.address
-    window.dispatch(PopStateEvent("popstate", state=window.service(Presence).state))
+    window.dispatch(PopStateEvent("popstate", state=window.service(HistoryState).state))
     if old_url != new_url and old_url.partition("#")[0] == new_url.partition("#")[0]:
         window.queue_task(
             lambda: window.dispatch(HashChangeEvent("hashchange", old_url=old_url, new_url=new_url))
@@ -82,24 +80,14 @@ def unload(window: Window) -> None:
     if not window.dispatch(question) or question.message:
         window.environment.effects.record("confirm_leave")
     window.dispatch(PageTransitionEvent("pagehide", bubbles=True, cancelable=True))
-    window.service(Presence).is_hidden = True
+    window.is_hidden = True
     window.document.fire("visibilitychange", bubbles=True)
     window.fire("unload")
     window.end_task()
 
 
 @extends(Document)
-class _DocumentPresence(Document):
-    onvisibilitychange = EventHandler()
-
-    @attribute
-    def hidden(self) -> bool:
-        return self.default_view is None or self.default_view.service(Presence).is_hidden
-
-    @attribute
-    def visibility_state(self) -> str:
-        return "hidden" if self.hidden else "visible"
-
+class _Referrer(Document):
     @attribute
     def referrer(self) -> str:
         window = self.default_view

@@ -64,6 +64,10 @@ class Navigable:
     def has_mock_page(self, url: str) -> bool:
         return self._documents.mock_for(url, self._page.first_source.url) is not None
 
+    def has_prepared_answer(self, request: HttpRequest) -> bool:
+        """Whether a mock or an app answers. A file does not count."""
+        return self.has_mock_page(request.url)
+
     def open(self, url: str) -> None:
         """Load the first document from a URL, as `Page.show` does from text. Raises `NetworkError`."""
         source = self._documents.fetch(HttpRequest(url, destination="document"), url)

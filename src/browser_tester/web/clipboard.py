@@ -9,7 +9,16 @@ from ..dom.environment import Environment
 from ..dom.event_target import EventTarget
 from ..dom.scope import GlobalScope
 from ..script.exceptions import DOMException
-from ..script.idl import Current, PlatformObject, attribute, constructor, extends, interface, method, replaceable
+from ..script.idl import (
+    Current,
+    PlatformObject,
+    attribute,
+    constructor,
+    extends,
+    interface,
+    method,
+    replaceable,
+)
 from ..script.values import UNDEFINED, JsTypeError, Promise
 from .blob import Blob
 from .navigator import Navigator

@@ -44,10 +44,14 @@ def _takes_text(target: Element) -> bool:
     return is_editable(target)
 
 
-def _replace_selection(window: Window, target: Element, text: str, input_type: str, asks: bool = True) -> bool:
+def _replace_selection(
+    window: Window, target: Element, text: str, input_type: str, asks: bool = True
+) -> bool:
     """With `asks`, listeners of `beforeinput` may refuse."""
     fields = {"bubbles": True, "composed": True, "input_type": input_type, "data": text or None}
-    if not _takes_text(target) or (asks and not target.dispatch(InputEvent("beforeinput", cancelable=True, **fields))):
+    if not _takes_text(target) or (
+        asks and not target.dispatch(InputEvent("beforeinput", cancelable=True, **fields))
+    ):
         return False
     if isinstance(target, TextControl):
         start, end, _ = target.selection
@@ -102,14 +106,18 @@ def _select_all(window: Window, target: Element, _value: str) -> bool:
     if isinstance(target, TextControl):
         target.select()
     else:
-        window.service(Selection).select_all_children(target if is_editable(target) else body_of(window.document) or target)
+        window.service(Selection).select_all_children(
+            target if is_editable(target) else body_of(window.document) or target
+        )
     return True
 
 
 _COMMANDS: dict[str, Callable[[Window, Element, str], bool]] = {
     "copy": lambda window, target, _value: copy(window, target),
     "cut": lambda window, target, _value: copy(window, target, cuts=True),
-    "inserttext": lambda window, target, value: _replace_selection(window, target, value, "insertText", asks=False),
+    "inserttext": lambda window, target, value: _replace_selection(
+        window, target, value, "insertText", asks=False
+    ),
     "selectall": _select_all,
 }
 

@@ -81,7 +81,9 @@ class CookieStore(EventTarget):
     @method
     def delete(self, name: CookieStoreDeleteOptions | USVString) -> Promise[object]:
         options: CookieStoreDeleteOptions = {"name": name} if isinstance(name, str) else name
-        return self._store({**options, "value": "deleted", "expires": self._window.loop.now_ms})
+        expired = CookieInit(name=options["name"], value="deleted", expires=self._window.loop.now_ms)
+        expired["domain"], expired["path"] = options.get("domain"), options.get("path", "/")
+        return self._store(expired)
 
     def _find(self, wanted: CookieStoreGetOptions | str) -> list[dict[str, object]]:
         name = wanted if isinstance(wanted, str) else wanted.get("name")
@@ -89,8 +91,14 @@ class CookieStore(EventTarget):
         return [_describe(cookie) for cookie in cookies if name in (None, cookie.name)]
 
     def _store(self, init: CookieInit) -> Promise[object]:
-        name, value, path, domain = init["name"], init["value"], init.get("path", "/"), init.get("domain") or ""
-        header = f"{name}={value}; Path={path}; Domain={domain}; Secure; SameSite={init.get('same_site', 'strict')}"
+        name, value, path, domain = (
+            init["name"],
+            init["value"],
+            init.get("path", "/"),
+            init.get("domain") or "",
+        )
+        same_site = init.get("same_site", "strict")
+        header = f"{name}={value}; Path={path}; Domain={domain}; Secure; SameSite={same_site}"
         if (expires := init.get("expires")) is not None:
             header += f"; Max-Age={-int((self._window.loop.now_ms - expires) // 1000)}"
         is_valid = "=" not in name and ";" not in name + value + path + domain and path.startswith("/")

@@ -49,7 +49,12 @@ class PerformanceEntry(PlatformObject):
 
     @method
     def to_json(self) -> dict[str, object]:
-        return {"name": self.name, "entryType": self.entry_type, "startTime": self.start_time, "duration": self.duration}
+        return {
+            "name": self.name,
+            "entryType": self.entry_type,
+            "startTime": self.start_time,
+            "duration": self.duration,
+        }
 
 
 def _cloned(scope: GlobalScope, detail: object) -> object:
@@ -62,7 +67,9 @@ class PerformanceMark(PerformanceEntry):
     detail: Readonly[Any]
 
     @constructor
-    def __init__(self, scope: Current[GlobalScope], name: str, options: PerformanceMarkOptions | None = None) -> None:
+    def __init__(
+        self, scope: Current[GlobalScope], name: str, options: PerformanceMarkOptions | None = None
+    ) -> None:
         options = options or {}
         self.name, self.start_time = name, options.get("start_time", scope.loop.elapsed_ms)
         if self.start_time < 0:
@@ -153,7 +160,9 @@ class Performance(EventTarget):
 
     def _find(self, type: str | None, name: str | None) -> list[PerformanceEntry]:
         tables = [table for kind, table in self._entries.items() if type in (None, kind)]
-        found = [e for table in tables for key in (table if name is None else [name]) for e in table.get(key, ())]
+        found = [
+            e for table in tables for key in (table if name is None else [name]) for e in table.get(key, ())
+        ]
         return sorted(found, key=lambda entry: entry.start_time)
 
     def _time(self, mark: str | float) -> float:
