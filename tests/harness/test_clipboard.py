@@ -33,7 +33,10 @@ def test_binary_writes_are_captured():
     page.evaluate("""navigator.clipboard.write([new ClipboardItem({
         "image/png": new Blob([new Uint8Array([137, 80, 0])], { type: "image/png" }),
         "text/plain": Promise.resolve("alt") })])""")
-    payloads = [ClipboardPayloadArtifact("image/png", b"\x89P\0"), ClipboardPayloadArtifact("text/plain", b"alt")]
+    payloads = [
+        ClipboardPayloadArtifact("image/png", b"\x89P\0"),
+        ClipboardPayloadArtifact("text/plain", b"alt"),
+    ]
     assert page.take_clipboard_writes() == [ClipboardWriteArtifact(payloads)]
     assert page.take_clipboard_writes() == []
 

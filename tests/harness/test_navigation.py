@@ -123,7 +123,10 @@ def test_other_windows_are_recorded_and_not_followed():
     page = Harness.from_html("<base target=side><a href=/a></a><a id=top href=/b target=_top></a>", url=HOME)
     page.click("a")
     assert page.evaluate("""const popup = open(); popup.document.write("<p>bill</p>"); popup.print();
-        popup.location = "/c"; [popup.document.body.textContent, open("/d", "", "noopener")]""") == ["bill", None]
+        popup.location = "/c"; [popup.document.body.textContent, open("/d", "", "noopener")]""") == [
+        "bill",
+        None,
+    ]
     paths = [url.removeprefix("https://app.local") for url in page.take_opened_urls()]
     assert (paths, page.take_print_call_count()) == (["/a", "about:blank", "/c", "/d"], 1)
     page.click("#top")
@@ -131,7 +134,9 @@ def test_other_windows_are_recorded_and_not_followed():
 
 
 def test_a_form_navigates_only_to_a_prepared_answer():
-    page = Harness.from_html("<form action=/find><input name=q value='a b'><button></button></form>", url=HOME)
+    page = Harness.from_html(
+        "<form action=/find><input name=q value='a b'><button></button></form>", url=HOME
+    )
     page.click("button")
     assert (page.evaluate("location.href"), page.take_location_navigations()) == (HOME, [])
     page.set_location_mock_page("/find", "<script>alert(location.search)</script>")

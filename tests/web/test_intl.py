@@ -28,7 +28,8 @@ def test_numbers(js):
             '50.0.toLocaleString("en", { style: "unit", unit: "kilometer-per-hour" })': "50 km/h",
             'Intl.NumberFormat("en", { style: "percent" }).formatRange(3, 3)': "~300%",
             f'Intl.NumberFormat("en", {{ {usd} }}).formatToParts(-1000).map((p) => p.type).join()': (
-"minusSign,currency,integer,group,integer,decimal,fraction"),
+                "minusSign,currency,integer,group,integer,decimal,fraction"
+            ),
             '[1234.5, null, d].toLocaleString("de")': "1.234,5,,5.3.2024, 00:04:05",
         },
     )
@@ -43,13 +44,15 @@ def test_dates_and_times(js):
             'd.toLocaleDateString("en-GB", { month: "long", day: "numeric" })': "5 March",
             'd.toLocaleTimeString([], { hour: "2-digit", minute: "2-digit", hour12: false })': "00:04",
             'd.toLocaleTimeString("en", { timeZone: "America/New_York", timeZoneName: "short" })': (
-"7:04:05 PM EST"),
+                "7:04:05 PM EST"
+            ),
             'd.toLocaleString("ja-u-ca-japanese", { era: "long", year: "numeric" })': "令和6年",
             'new Date("1500-03-01").toLocaleDateString()': "3/1/1500",
             "new Date(NaN).toLocaleDateString()": "Invalid Date",
             'Intl.DateTimeFormat("en", { dateStyle: "medium" }).formatRange(d, +d + 2e8)': "Mar 5 – 7, 2024",
             'Intl.DateTimeFormat("de").formatToParts(d).map((part) => part.type + part.value).join()': (
-"day5,literal.,month3,literal.,year2024"),
+                "day5,literal.,month3,literal.,year2024"
+            ),
             'Intl.DateTimeFormat("en", { timeZone: "us/eastern", weekday: "short" }).resolvedOptions()': {
                 "locale": "en",
                 "calendar": "gregory",

@@ -110,7 +110,7 @@ class Navigable:
     def traverse(self, delta: int) -> None:
         if not self._is_unloading:
             self._pending = None
-            self._page.window.queue_task(lambda: self._traverse(delta))
+            self._queue(lambda: self._traverse(delta))
 
     def _note(self, kind: LocationNavigationKind, url: str) -> None:
         self.navigations.append(LocationNavigation(kind, self._page.document.address, url))
@@ -122,10 +122,11 @@ class Navigable:
 
     def _start(self, load: Callable[[], None]) -> None:
         self._pending = load
-        # Not through the window, which would tend a realm that the load has closed.
-        self._environment.loop.queue_task(
-            lambda: load() if self._pending is load else None, self._page.window
-        )
+        self._queue(lambda: load() if self._pending is load else None)
+
+    def _queue(self, task: Callable[[], None]) -> None:
+        # Not through the window, which would tend its realm after the task has closed it.
+        self._environment.loop.queue_task(task, self._page.window)
 
     def _load(self, request: HttpRequest, replace: bool) -> None:
         page, first = self._page, self._page.first_source

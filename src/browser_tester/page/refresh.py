@@ -27,7 +27,9 @@ def _refresh(window: Window, url: str, seconds: int) -> None:
 
 @extends(INTERFACES["HTMLMetaElement"].cls)
 class _Refresh(HTMLElement):
-    def post_connection_steps(self) -> None:
+    tracks_connection = True
+
+    def connected_steps(self) -> None:
         window = self.node_document.default_view
         if window is None or self.attrs.get("http-equiv", "").lower() != "refresh":
             return
