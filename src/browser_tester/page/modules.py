@@ -186,10 +186,7 @@ class ModuleMap:
     def _import(self, importer: str, specifier: str, resolve: Callback, reject: Callback) -> None:
         """The module runs in a later task, as it would after a real fetch."""
         scope = self._scope
-        base_url = scope.environment.service(ScriptFiles).url_of(importer)
-        if base_url is None or not any(module.file.name == importer for module in self._importers):
-            # A classic script from another kind of URL has no folder of its own.
-            base_url = base_url if base_url and base_url.startswith("http") else scope.base_url
+        base_url = scope.environment.service(ScriptFiles).url_of(importer) or scope.base_url
         try:
             name = self._load(self.import_map.resolve(specifier, base_url)).file.name
         except ScriptException as error:

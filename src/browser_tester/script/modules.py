@@ -18,7 +18,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from weakref import WeakValueDictionary
 
 from . import rejections
-from .engine import Context, JSError, Value
+from .engine import Context, JSError, Value, new_context
 from .glue import FILENAME
 from .values import BadSyntax, JsObject, JsRangeError, ScriptException
 
@@ -41,6 +41,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "js_strdup": (_POINTER, _POINTER, _TEXT),
 }
 _EMPTY = "<empty>"
+_COMPILER_MEMORY = 2**30
 
 
 class CompiledModule(NamedTuple):
@@ -99,7 +100,7 @@ def _encoded(source: str) -> Any:
 
 @lru_cache(maxsize=512)
 def _compile_apart(source: str, name: str) -> CompiledModule:
-    context = Context()
+    context = new_context(_COMPILER_MEMORY, lambda: False)
     specifiers: dict[str, None] = {}
 
     def note(_importer: str, specifier: str) -> str:
@@ -124,7 +125,7 @@ def compile_module(realm: Realm, source: str, name: str) -> CompiledModule:
 def _syntax_error(realm: Realm, source: str, name: str) -> ScriptException:
     """Fail again in the realm, for an error object that its scripts can hold."""
     try:
-        realm.context.compile(_encoded(f"{source}\n)"), name, module=True)
+        realm.context.compile(_encoded(source), name, module=True)
     except JSError as error:
         return BadSyntax(realm.uncaught(error).value)
     return JsRangeError(f"{name} cannot be compiled")
