@@ -80,9 +80,7 @@ def test_collected_script_errors_are_recorded(project):
 
 
 def test_a_known_failure_passes_until_it_is_fixed(project):
-    project.add(
-        steps="scenarios:\n  goes: {known_failure: still idle, steps: [assert_text: [p, ready]]}"
-    )
+    project.add(steps="scenarios:\n  goes: {known_failure: still idle, steps: [assert_text: [p, ready]]}")
     code, output = project.bt("update")
     assert (code, project.baselines(), "1 known failure" in output) == (0, {}, True)
     project.edit("fixtures/page.html", "idle", "ready")

@@ -38,6 +38,11 @@ def test_a_select_finds_the_options_inside_its_other_children(js):
     assert js(body) == [2, "b"]
 
 
+def test_outer_html_joins_the_text_around_it(js):
+    body = "$('b').outerHTML = 'x'; return [...$('p').childNodes].map((node) => node.data)"
+    assert js(body, "<p>a<b></b>c</p>") == ["axc"]
+
+
 def test_a_form_in_a_table_owns_the_controls_after_it(js):
     html = "<table><form id=f><tr><td><input name=a></td></tr></form></table><input name=b>"
     body = "return [$('[name=a]').form === f, $('[name=b]').form, f.elements.length, f.childNodes.length]"

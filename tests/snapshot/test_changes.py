@@ -104,9 +104,7 @@ def test_any_text_survives_a_baseline(text):
     page, recorder = recorded("<pre id=p></pre>")
     comment = ascii(text).replace("*", "")
     page.evaluate(f"p.title = p.textContent = {json.dumps(text)}; 0")
-    page.evaluate(
-        f"p.id = p.className = p.title; document.body.replaceChildren() /* {comment} */"
-    )
+    page.evaluate(f"p.id = p.className = p.title; document.body.replaceChildren() /* {comment} */")
     stored = assert_lossless(recorder.snapshot())
     assert yaml.safe_load(stored.encode())["end"] is True
     pre = list(moments(read_snapshot(stored)))[1].state.children[0].children[1].children[0]

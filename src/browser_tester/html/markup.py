@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Literal
 
 from ..dom import mutation
+from ..dom.character_data import Text
 from ..dom.document import Document
 from ..dom.element import Element
 from ..dom.fragment import DocumentFragment
@@ -57,6 +58,12 @@ def _require_parent_element(parent: Node | None) -> Node:
     return parent
 
 
+def _join_with_next_text(node: Node | None) -> None:
+    if isinstance(node, Text) and isinstance(following := node.next_sibling, Text):
+        node.append_data(following.text)
+        mutation.remove(following)
+
+
 @extends(Element)
 class _ElementMarkup(Element):
     @attribute
@@ -76,7 +83,11 @@ class _ElementMarkup(Element):
         if self.parent_node is not None:
             parent = _require_parent_element(self.parent_node)
             context = parent if isinstance(parent, Element) else _context_for(parent)
+            previous, following = self.previous_sibling, self.next_sibling
             mutation.replace(self, _parse(context, markup), parent)
+            # Chromium joins the text at both seams, which the standard does not ask for.
+            _join_with_next_text(following and following.previous_sibling)
+            _join_with_next_text(previous)
 
     @method
     def insert_adjacent_html(self, where: str, markup: str) -> None:

@@ -8,6 +8,8 @@ import warnings
 from functools import lru_cache
 from typing import Any
 
+from ..web.text_codecs import decode_sniffing
+
 _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF8: "utf-8",
     codecs.BOM_UTF16_LE: "utf-16le",
@@ -29,7 +31,7 @@ def decode_html(data: bytes, transport_charset: str | None = None, name: str = "
     encoding = _marked_encoding(data) or _known(transport_charset) or _declared_encoding(data)
     text, encoding = _decode(data, encoding, name)
     page = DecodedHtml(text)
-    page.encoding = canonical_name(encoding)
+    page.encoding = _canonical_name(encoding)
     return page
 
 
@@ -50,7 +52,7 @@ def _decode(data: bytes, encoding: str | None, name: str) -> tuple[str, str]:
                 stacklevel=2,
             )
             encoding = "windows-1252"
-    return decode(data, encoding).removeprefix("\ufeff"), encoding
+    return decode_sniffing(data, encoding), encoding
 
 
 def _known(label: str | None) -> str | None:
@@ -62,13 +64,7 @@ def _known(label: str | None) -> str | None:
     return encoding.name if encoding else None
 
 
-def decode(data: bytes, encoding: str) -> str:
-    import webencodings
-
-    return str(webencodings.decode(data, encoding)[0])
-
-
-def canonical_name(encoding: str) -> str:
+def _canonical_name(encoding: str) -> str:
     """https://encoding.spec.whatwg.org/#names-and-labels"""
     if encoding.startswith(("utf-", "iso-", "koi8-", "euc-", "ibm", "gbk")):
         return encoding.upper()

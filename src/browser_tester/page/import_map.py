@@ -47,10 +47,9 @@ class ImportMap:
                 return found
         if url:
             return url
+        advice = 'Start it with "/", "./" or "../", or add it to a <script type="importmap">'
         if specifier.startswith(("/", "./", "../")):
-            advice = "The importer has no folder: load the page from its file, or give it the option url"
-        else:
-            advice = 'Start it with "/", "./" or "../", or add it to a <script type="importmap">'
+            advice = "A module from a data: or blob: URL has no folder to start from"
         raise JsTypeError(f'Failed to resolve module specifier "{specifier}". {advice}')
 
 

@@ -128,6 +128,8 @@ class Loader:
         self._window.queue_task(lambda: self._finish_loading(load))
 
     def _finish_loading(self, load: int) -> None:
+        from .lifecycle import PageTransitionEvent  # It imports the page, which imports this module.
+
         window = self._window
         if load != self._loads:  # `document.open` has started over.
             return
@@ -138,7 +140,7 @@ class Loader:
         self._tell_window(Event("load"))
         if not self._has_been_shown:
             self._has_been_shown = True
-            self._tell_window(Event("pageshow"))
+            self._tell_window(PageTransitionEvent("pageshow", bubbles=True, cancelable=True))
 
     def _tell_window(self, event: Event) -> None:
         event.target_override = self._window.document

@@ -14,7 +14,7 @@ from ..script.glue import FILENAME
 from ..script.values import BadSyntax, Callback, JsError, JsObject, JsTypeError, ScriptException, Thrown
 from ..web.network import NetworkError
 from .import_map import ImportMap
-from .script_files import ScriptFile, ScriptFiles
+from .script_files import ScriptFile, ScriptFiles, script_base_url
 
 # What stands for a file that is not JavaScript, by its MIME type: the import's `type`, and the module's text.
 _SYNTHETIC = {
@@ -26,6 +26,11 @@ _MISSING_EXPORT = re.compile(r"export '(.*)' in module '(.*?)'")
 
 class MissingModule(Thrown):
     """A file of a module graph could not be fetched."""
+
+    def __init__(self, value: object, is_wanted: bool = False) -> None:
+        super().__init__(value)
+        # Whether a mock asked for the failure.
+        self.is_wanted = is_wanted
 
 
 class _Module(NamedTuple):
@@ -66,7 +71,7 @@ class ModuleMap:
         return partial(self._evaluate, engine.run_module, name)
 
     def prepare_inline(self, text: str, name: str) -> Callable[[], None]:
-        module = self._compile(ScriptFile(self._scope.base_url, name, text))
+        module = self._compile(ScriptFile(script_base_url(self._scope), name, text))
         self._add_graph(module, None)
         return partial(self._evaluate, engine.run_inline_module, module.compiled, self._meta(module))
 
@@ -115,9 +120,8 @@ class ModuleMap:
             try:
                 file = self._scope.environment.service(ScriptFiles).fetch(url)
             except NetworkError as error:
-                raise MissingModule(
-                    self._placed(JsTypeError(f"a module is missing: {error}"), place)
-                ) from None
+                value = self._placed(JsTypeError(f"a module is missing: {error}"), place)
+                raise MissingModule(value, error.is_wanted) from None
             self._fetched[url] = self._compile(file)
         return self._fetched[url]
 
@@ -186,7 +190,7 @@ class ModuleMap:
     def _import(self, importer: str, specifier: str, resolve: Callback, reject: Callback) -> None:
         """The module runs in a later task, as it would after a real fetch."""
         scope = self._scope
-        base_url = scope.environment.service(ScriptFiles).url_of(importer) or scope.base_url
+        base_url = scope.environment.service(ScriptFiles).url_of(importer) or script_base_url(scope)
         try:
             name = self._load(self.import_map.resolve(specifier, base_url)).file.name
         except ScriptException as error:

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-import re
 from typing import NamedTuple
 from urllib.parse import unquote
 
 from ..dom.environment import Environment
+from ..dom.scope import GlobalScope
 from ..web.network import HttpRequest, Network, NetworkError
+from ..web.network.addresses import DEFAULT_ORIGIN, effective_origin
 from .decoding import decode_script
 from .files import MAX_FILE_BYTES, too_large
 
-_CHARSET = re.compile(r';\s*charset="?([^";\s]+)')
+
+def script_base_url(scope: GlobalScope) -> str:
+    """A page without an address finds its scripts where it finds what it fetches."""
+    return f"{DEFAULT_ORIGIN}/" if scope.base_url.startswith("about:") else scope.base_url
 
 
 class ScriptFile(NamedTuple):
@@ -34,19 +38,16 @@ class ScriptFiles:
     def fetch(self, url: str, charset: str | None = None) -> ScriptFile:
         """Raises `NetworkError`. `charset` applies unless the file or its reply names another."""
         reply = self._environment.service(Network).send(HttpRequest(url, destination="script"))
-        if not 200 <= reply.status < 300:
+        if not reply.ok:
             raise NetworkError(f"{url} was answered with status {reply.status}")
         if len(reply.body) > MAX_FILE_BYTES:
             raise NetworkError(too_large(url))
-        content_type = next((v.lower() for k, v in reply.headers if k.lower() == "content-type"), "")
-        declared = _CHARSET.search(content_type)
         name = self._name_for(url)
-        text = decode_script(reply.body, declared[1] if declared else charset, name)
+        text = decode_script(reply.body, reply.charset or charset, name)
         self._environment.sources[name] = text
-        # A redirect changes the base of relative imports; the fragment is kept through it.
-        final = url if reply.url == url.partition("#")[0] else reply.url
-        self._urls[name] = final
-        return ScriptFile(final, name, text, content_type.partition(";")[0].strip())
+        final = reply.url if reply.redirected else url
+        self._urls[name], mime_type = final, reply.mime_type
+        return ScriptFile(final, name, text, mime_type.essence if mime_type else "")
 
     def name_text(self, text: str) -> str:
         """A name for a script that is in no file."""
@@ -60,7 +61,9 @@ class ScriptFiles:
     def _name_for(self, url: str) -> str:
         """The path under the root where there is one. No two URLs share a name, which also names a module."""
         if url not in self._names:
-            name = unquote(url.removeprefix(self._environment.service(Network).origin + "/"))
+            name = unquote(
+                url.removeprefix(effective_origin(self._environment.service(Network).origin) + "/")
+            )
             if url.startswith(("data:", "blob:")):
                 name = self._next_name(f"{url[:5]} script")
             elif not name or not name.isprintable() or name in self._urls:

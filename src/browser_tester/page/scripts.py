@@ -18,7 +18,7 @@ from ..script.reports import report
 from ..script.values import JsError, ScriptException
 from ..web.network import NetworkError
 from .modules import MissingModule, ModuleMap
-from .script_files import ScriptFiles
+from .script_files import ScriptFiles, script_base_url
 
 _JAVASCRIPT_TYPES = (
     *(
@@ -132,7 +132,7 @@ class ScriptRunner:
 
     def _add_import_map(self, element: ScriptElement, text: str) -> None:
         try:
-            self._window.service(ModuleMap).import_map.merge(text, self._window.base_url)
+            self._window.service(ModuleMap).import_map.merge(text, script_base_url(self._window))
         except JsError as error:
             self._report(element, f"{error.name}: {error}")
 
@@ -140,14 +140,11 @@ class ScriptRunner:
         window = self._window
         if not source.strip(WHITESPACE):
             return None
-        url = resolve_url(source, window.base_url)
+        url = resolve_url(source, script_base_url(window))
         if kind == "importmap":
             self._report(element, "an import map must be inline: browsers do not fetch its src")
         elif url is None:
-            advice = ". Load the page from its file, or give it the options url and root"
-            has_no_address = window.base_url.startswith("about:")
-            reason = f"is not a URL at {window.base_url}{advice}" if has_no_address else "is not a valid URL"
-            self._report(element, f'a script is missing: "{source}" {reason}')
+            self._report(element, f'a script is missing: "{source}" is not a valid URL')
         elif kind == "module":
             return self._prepare_module(element, partial(window.service(ModuleMap).prepare, url))
         else:
@@ -157,7 +154,8 @@ class ScriptRunner:
                 file = window.environment.service(ScriptFiles).fetch(url, charset)
                 return partial(window.realm.run_script, file.text, file.name)
             except NetworkError as error:
-                self._report(element, f"a script is missing: {error}")
+                if not error.is_wanted:
+                    self._report(element, f"a script is missing: {error}")
         return None
 
     def _prepare_module(
@@ -167,6 +165,8 @@ class ScriptRunner:
         try:
             return prepare()
         except MissingModule as error:
+            if error.is_wanted:
+                return None
             fault = report(window.realm, error, window.environment.sources)
             if fault.file:
                 window.environment.report(fault)

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-import pytest
 from syrupy.data import SnapshotCollection, SnapshotCollections
 from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
 from syrupy.location import PyTestLocation
@@ -104,5 +103,3 @@ class PageSnapshotExtension(BaselineExtension):
         report = render([*self.verdict.lines, advice])
         self.long_report = report if len(report) > _SHORT_REPORT or report.count("\n") > 5 else ""
         yield from report.split("\n")
-
-
