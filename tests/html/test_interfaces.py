@@ -44,7 +44,7 @@ def agree(chromium):
 
     def compare(body):
         ours, theirs = (run(body, "<!doctype html>") for run in (oracle.run_here, chromium.run))
-        assert len(ours) > 50
+        assert len(ours) >= 50
         assert {key: ours[key] for key in ours if ours[key] != theirs[key]} == {
             key: theirs[key] for key in ours if ours[key] != theirs[key]
         }

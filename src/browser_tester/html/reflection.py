@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from ..dom.document import resolve_url
 from ..dom.element import Element
-from ..dom.infra import ascii_lower, split_tokens
+from ..dom.infra import WHITESPACE, ascii_lower, split_tokens
 from ..dom.token_list import DOMTokenList
 from ..dom.tree import descendant_elements, root_of
 from ..script.exceptions import DOMException
@@ -51,25 +51,28 @@ class ReflectedUrl(ReflectedString):
 
     def get(self, instance: Element) -> str:
         value = instance.attrs.get(self.attribute)
-        return "" if value is None else resolve_url(value, instance.node_document.base_url) or value
+        if value is None:
+            return ""
+        return resolve_url(value, instance.node_document.base_url) or value.strip(WHITESPACE)
 
 
 class ReflectedKeyword(ReflectedString):
-    """An attribute limited to known values. `invalid` defaults to `missing`."""
+    """An attribute limited to known values. `invalid` defaults to `missing`, and `empty` to `invalid`."""
 
     def __init__(
-        self, keywords: str, missing: str = "", invalid: str | None = None, attribute: str = ""
+        self, keywords: str, missing: str = "", invalid: str | None = None, attribute: str = "", empty: str = ""
     ) -> None:
         super().__init__(attribute)
         self.keywords = frozenset(keywords.split())
         self.missing = missing
         self.invalid = missing if invalid is None else invalid
+        self.empty = empty
 
     def get(self, instance: Element) -> str:
         value = instance.attrs.get(self.attribute)
         if value is None:
             return self.missing
-        return keyword if (keyword := ascii_lower(value)) in self.keywords else self.invalid
+        return keyword if (keyword := ascii_lower(value) or self.empty) in self.keywords else self.invalid
 
 
 class ReflectedBoolean(Reflected[bool]):

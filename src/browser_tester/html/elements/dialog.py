@@ -6,7 +6,7 @@ from ...dom.element import Element
 from ...dom.infra import ascii_lower
 from ...dom.tree import is_host_including_ancestor
 from ...script.exceptions import DOMException
-from ...script.idl import Writable, attribute, method
+from ...script.idl import Writable, attribute, method, named
 from ...script.values import UNDEFINED, UndefinedType
 from ..element import HTMLElement
 from ..focus import is_focusable, move_focus
@@ -60,10 +60,17 @@ class HTMLDialogElement(HTMLElement):
             self._open(source)
 
     @method
-    def close(
-        self, return_value: str | UndefinedType | None = UNDEFINED, *, source: Element | None = None
-    ) -> None:
-        """From Python, `None` keeps the return value, as leaving the argument out does."""
+    @named("close")
+    def close_for_script(self, return_value: str | UndefinedType = UNDEFINED) -> None:
+        self.close(return_value if isinstance(return_value, str) else None)
+
+    @method
+    @named("requestClose")
+    def request_close_for_script(self, return_value: str | UndefinedType = UNDEFINED) -> None:
+        self.request_close(return_value if isinstance(return_value, str) else None)
+
+    def close(self, return_value: str | None = None, *, source: Element | None = None) -> None:
+        """`None` keeps the return value."""
         if not self.open:
             return
         fire_before_toggle(self, False, source)
@@ -74,7 +81,7 @@ class HTMLDialogElement(HTMLElement):
         self._previously_focused = None
         self._set_modal(False)
         self.open = False
-        if isinstance(return_value, str):
+        if return_value is not None:
             self.return_value = return_value
         document = self.node_document
         has_focus = is_host_including_ancestor(self, document.focused)
@@ -83,10 +90,7 @@ class HTMLDialogElement(HTMLElement):
         if scope := self.scope:
             scope.queue_task(self._announce_close)
 
-    @method
-    def request_close(
-        self, return_value: str | UndefinedType | None = UNDEFINED, *, source: Element | None = None
-    ) -> None:
+    def request_close(self, return_value: str | None = None, *, source: Element | None = None) -> None:
         if not self.open or not self.is_connected or self._is_asking_to_close:
             return
         if self.node_document.default_view is None:

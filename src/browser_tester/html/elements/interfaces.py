@@ -93,7 +93,7 @@ _KINDS: dict[str, Callable[..., reflection.Reflected[Any]]] = {
     # The first keyword is the default.
     "keyword": lambda *keywords: reflection.ReflectedKeyword(" ".join(keywords), keywords[0]),
     "loading": lambda: reflection.ReflectedKeyword("lazy eager", "auto"),
-    "preload": lambda: reflection.ReflectedKeyword("none metadata auto", "metadata"),
+    "preload": lambda: reflection.ReflectedKeyword("none metadata auto", "metadata", empty="auto"),
     "scope": lambda: reflection.ReflectedKeyword("row col rowgroup colgroup"),
     "trackKind": lambda: reflection.ReflectedKeyword(
         "subtitles captions descriptions chapters metadata", "subtitles", "metadata"
