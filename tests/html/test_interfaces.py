@@ -10,13 +10,13 @@ from browser_tester.dom.infra import HTML_NS
 from browser_tester.html.reflection import Reflected, ReflectedElement, ReflectedElements
 from support import oracle
 
-GLOBALS = """title lang dir inert accessKey enterKeyHint inputMode popover hidden translate spellcheck draggable
-autocapitalize contentEditable autofocus nonce tabIndex elementTiming""".split()
+GLOBALS = """title lang dir inert accessKey enterKeyHint inputMode popover hidden translate spellcheck
+draggable autocapitalize contentEditable autofocus nonce tabIndex elementTiming""".split()
 
 # For each property: its default, what each assignment leaves, and what it makes of each attribute value.
 ROUND_TRIPS = """
-const values = ["", "x", "AUTO", "lazy", "none", "row", "until-found", "false", "use-credentials", "no-referrer",
-  " 7px", "-1", 0, 5, 70000, 2 ** 31, true, false, null];
+const values = ["", "x", "AUTO", "lazy", "none", "row", "until-found", "false", "use-credentials",
+  "no-referrer", " 7px", "-1", 0, 5, 70000, 2 ** 31, true, false, null];
 const shown = (value) => (typeof value === "object" && value ? `[${value}]` : value);
 const results = {};
 for (const [tag, name] of %s) {

@@ -29,6 +29,12 @@ REQUIRED = {
     "picture": "<img></img>",
     "ruby": "a<rt></rt>",
 }
+# As children, these are given content. markuplint wants a group in `dl`, and overlooks an empty transparent
+# element; neither has to do with the parent.
+AS_CHILD = {
+    **dict.fromkeys("a audio canvas del ins map noscript slot video".split(), "a"),
+    "dl": "<dt></dt><dd></dd>",
+}
 PLACES = {
     "html": "",
     "head body": "html",
@@ -81,7 +87,7 @@ def wrap(tag, inner):
 def filled(tag, is_svg=False):
     if is_svg:
         return wrap(tag, "<feSpotLight></feSpotLight>" if tag.endswith("Lighting") else "")
-    return "a" if tag == "#text" else wrap(tag, REQUIRED.get(tag, ""))
+    return wrap(tag, REQUIRED.get(tag, ""))
 
 
 def in_place(tag, markup):
@@ -104,12 +110,17 @@ def in_svg(tag, markup):
 def arrangements(parent, child, is_svg):
     own = filled(parent, is_svg)[len(parent) + 2 : -len(parent.split()[0]) - 3]
     inner = "a" if child == "#text" else filled(child, is_svg)
+    if not is_svg and (content := AS_CHILD.get(child.split()[0])):
+        inner = wrap(child, content)
     for contents in dict.fromkeys((inner, inner + own, own + inner)):
         markup = wrap(parent, contents)
         if is_svg:
             yield in_svg(parent, markup)
         else:
-            yield markup if parent.split()[0] in " ".join(PLACES).split() else wrap("div", markup)
+            markup = markup if parent.split()[0] in " ".join(PLACES).split() else wrap("div", markup)
+            yield (
+                wrap("div", wrap("map", markup)) if child == "area" and markup.startswith("<div>") else markup
+            )
 
 
 def build(document, source, namespace=HTML_NS):
@@ -117,9 +128,10 @@ def build(document, source, namespace=HTML_NS):
     element = document.create_element_ns(namespace, source.tag)
     for name, value in source.attrib.items():
         element.set_attr(name, value)
-    element.append(source.text or "")
+    container = element.template_content or element
+    container.append(source.text or "")
     for child in source:
-        element.append(build(document, child, namespace), child.tail or "")
+        container.append(build(document, child, namespace), child.tail or "")
     return element
 
 
@@ -185,8 +197,18 @@ def report(title, rows):
             differences[group, "markuplint throws" if theirs is None else side].append(subject)
     agreed = len(rows) - sum(map(len, differences.values()))
     print(f"{title}: {agreed} of {len(rows)} agree ({agreed / len(rows):.2%})")
+    # markuplint never looks into these two.
+    judged = [
+        ours == theirs
+        for group, _, ours, theirs in rows
+        if theirs is not None and group not in ("script", "style")
+    ]
+    print(f"  where markuplint judges: {sum(judged)} of {len(judged)} ({sum(judged) / len(judged):.2%})")
+    alike = defaultdict(list)
     for (group, side), subjects in differences.items():
-        print(f"  {group}: {side} ({len(subjects)}): {', '.join(subjects)}")
+        alike[side, ", ".join(subjects)].append(group)
+    for (side, subjects), groups in alike.items():
+        print(f"  {', '.join(groups)}: {side}: {subjects}")
 
 
 if __name__ == "__main__":

@@ -42,7 +42,12 @@ def command(paths: Paths = None, ignore: Ignore = None, as_json: AsJson = False)
     errors = sum(finding.severity == "error" for finding in findings)
     if as_json:
         listed = [finding._asdict() for finding in findings]
-        print(json.dumps({"pages": pages, "errors": errors, "warnings": len(findings) - errors, "findings": listed}, indent=2))
+        print(
+            json.dumps(
+                {"pages": pages, "errors": errors, "warnings": len(findings) - errors, "findings": listed},
+                indent=2,
+            )
+        )
     elif pages:
         tally = f"{counted(errors, 'error')}, {counted(len(findings) - errors, 'warning')}"
         summary: Line = [("bad" if errors else "good", tally), ("faint", f" in {counted(pages, 'page')}")]

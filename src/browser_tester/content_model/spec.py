@@ -97,10 +97,15 @@ class Spec:
     def check_model(self, name: str) -> None:
         """Raise if an element's model has bad notation, a bad selector or an unknown category."""
         model = self.elements[name]
-        if isinstance(model.forbidden_descendants, str):
+        forbidden = model.forbidden_descendants
+        if not isinstance(forbidden, list | tuple) or not all(isinstance(item, str) for item in forbidden):
             raise InvalidArgument(f"forbidden_descendants of {name} must be a list of selectors")
+        if not isinstance(model.conditional, Mapping):
+            raise InvalidArgument(f"conditional of {name} must map selectors to contents")
+        if not isinstance(model.descendant_of, str | None):
+            raise InvalidArgument(f"descendant_of of {name} must be a selector")
         items = [item for rule in self._rules_of(name).values() for item in items_of(rule.patterns)]
-        for item in (*items, *model.forbidden_descendants):
+        for item in (*items, *forbidden):
             if not item.startswith("#"):
                 compile_selector(item)
             elif item not in self.categories:

@@ -124,7 +124,8 @@ _MODELS: dict[str, ContentModel | Contents] = {
     "select": ContentModel(
         f"button? {_IN_SELECT}", {'[multiple], [size]:not([size="0"], [size="1"])': _IN_SELECT}
     ),
-    "selectedcontent": ContentModel(False, descendant_of="select > button"),
+    # The Standard says "nothing" of the markup. In the DOM, a browser fills it with a copy of the option.
+    "selectedcontent": ContentModel(True, descendant_of="select > button"),
     "datalist": "#phrasing* | option,#script-supporting*",
     "optgroup": f"legend? {_IN_OPTGROUP}",
     "option": ContentModel(

@@ -51,6 +51,7 @@ def _is_exposed(element: Element) -> bool:
 
 
 def _text(parts: Iterable[str | Node], subject: Element | None, reads_hidden: bool = False) -> str:
+    """`subject` is `None` for what `aria-labelledby` refers to, where no further reference counts."""
     pending, pieces = list(parts)[::-1], []
     seen: set[Node | None] = {subject}
     reads_hidden |= subject is not None and not subject.is_html("option") and not is_visible(subject)
@@ -62,11 +63,11 @@ def _text(parts: Iterable[str | Node], subject: Element | None, reads_hidden: bo
             seen.add(part)
             if reads_hidden or _is_exposed(part) or part.is_html("label"):
                 gap = "" if part.local_name in _INLINE or "-" in part.local_name else " "
-                pending += reversed([gap, *_embedded_name(part), gap])
+                pending += reversed([gap, *_embedded_name(part, subject is not None), gap])
     return collapse_whitespace("".join(pieces))
 
 
-def _embedded_name(element: Element) -> _Parts:
+def _embedded_name(element: Element, follows_references: bool) -> _Parts:
     """What an element adds to the name of another."""
     role = role_of(element)
     if element.is_html("select"):
@@ -74,7 +75,7 @@ def _embedded_name(element: Element) -> _Parts:
     if role in ("textbox", "searchbox", "combobox", "slider", "spinbutton"):
         given = element.attrs.get("aria-valuetext") or element.attrs.get("aria-valuenow")
         return [given or str(getattr(element, "value", element.text_content))]
-    labels = _LABELLED_BY.get(element) or []
+    labels = (_LABELLED_BY.get(element) or []) if follows_references else []
     spaced: _Parts = [part for label in labels for part in (" ", label)]
     inner: _Parts = [*flat_children(element)]
     return spaced or _authored_name(element) or inner or [element.attrs.get("title", "")]

@@ -22,7 +22,8 @@ paste pause play
 playing pointercancel pointerdown pointerenter pointerleave pointermove pointerout pointerover pointerup
 progress ratechange reset resize scroll scrollend search seeked seeking select selectionchange selectstart
 slotchange stalled submit suspend timeupdate toggle transitioncancel transitionend transitionrun
-transitionstart volumechange waiting wheel
+transitionstart volumechange waiting webkitanimationend webkitanimationiteration webkitanimationstart
+webkittransitionend wheel
 """
 WINDOW_EVENTS = """
 afterprint beforeprint beforeunload hashchange languagechange message messageerror offline online pagehide

@@ -60,7 +60,12 @@ class ReflectedKeyword(ReflectedString):
     """An attribute limited to known values. `invalid` defaults to `missing`, and `empty` to `invalid`."""
 
     def __init__(
-        self, keywords: str, missing: str = "", invalid: str | None = None, attribute: str = "", empty: str = ""
+        self,
+        keywords: str,
+        missing: str = "",
+        invalid: str | None = None,
+        attribute: str = "",
+        empty: str = "",
     ) -> None:
         super().__init__(attribute)
         self.keywords = frozenset(keywords.split())

@@ -67,7 +67,9 @@ def lint(targets: Sequence[str] = (), ignore: Sequence[str] = ()) -> LintReport:
             problems.append(FileProblem(scenario.page, str(error)))
         else:
             failures += [failure] if failure and not scenario.known_failure else []
-    return LintReport(len(pages), [each for page in pages.values() for each in page.findings], failures, problems)
+    return LintReport(
+        len(pages), [each for page in pages.values() for each in page.findings], failures, problems
+    )
 
 
 def _bare_pages(place: Path) -> Iterator[Path]:
@@ -75,14 +77,18 @@ def _bare_pages(place: Path) -> Iterator[Path]:
         yield real_path(place)
     for folder, folders, files in os.walk(real_path(place)):
         is_skipped = "pyvenv.cfg" in files
-        folders[:] = sorted(name for name in folders if name[0] != "." and name != "node_modules" and not is_skipped)
+        folders[:] = sorted(
+            name for name in folders if name[0] != "." and name != "node_modules" and not is_skipped
+        )
         yield from filter(lacks_steps_file, (Path(folder, name) for name in sorted(files) if name[0] != "."))
 
 
 def _load_alone(page: Path) -> Scenario:
     project = project_of(page)
     options = project.page_options_for(page, {})
-    return Scenario("", page, steps_file_of(page), 1, project.baseline_folder(page), options, SnapshotOptions(), (), ())
+    return Scenario(
+        "", page, steps_file_of(page), 1, project.baseline_folder(page), options, SnapshotOptions(), (), ()
+    )
 
 
 def _read_settings(project: Project) -> tuple[list[str], Spec]:
@@ -135,12 +141,16 @@ class _PageLint:
                 harness.observers.append(watcher)
                 harness.load_file(scenario.page)
                 for number, step in enumerate(scenario.steps, 1):
-                    watcher.title = step_title(number, label_of(step.call, scenario.snapshot_options.redacted))
+                    watcher.title = step_title(
+                        number, label_of(step.call, scenario.snapshot_options.redacted)
+                    )
                     step.perform(harness)
             except HtmlParse:
                 raise
             except Error as error:
-                return f"{self._file}{f'::{scenario.name}' if scenario.name else ''}: {watcher.title}: {error}"
+                return (
+                    f"{self._file}{f'::{scenario.name}' if scenario.name else ''}: {watcher.title}: {error}"
+                )
         return None
 
     def violations(self, root: Element) -> list[Violation]:
@@ -154,15 +164,28 @@ class _PageLint:
             return
         # A page that draws itself afresh at each step makes new elements for the same fault.
         place = (line, column) if line else violation.path.replace(":nth-of-type(1)", "")
-        origin = (None, None) if line else (scenario.name or None, step)
-        details = (violation.rule, violation.path, violation.message, violation.found, violation.allowed)
-        self._findings.setdefault((place, violation.message), Finding(self._file, line, column, *origin, violation.severity, *details))
+        finding = Finding(
+            file=self._file,
+            line=line,
+            column=column,
+            scenario=None if line else scenario.name or None,
+            step=None if line else step,
+            severity=violation.severity,
+            rule=violation.rule,
+            path=violation.path,
+            message=violation.message,
+            found=violation.found,
+            allowed=violation.allowed,
+        )
+        self._findings.setdefault((place, violation.message), finding)
 
     def add_parse_errors(self, source: str, root: Element) -> None:
         if not self._has_loaded and not Exemptions(self._ignore).covers("parse-error", root):
             for error in markup_errors(source):
                 origin = (self._file, error.line, error.column, None, None)
-                self._findings[error] = Finding(*origin, RULES["parse-error"], "parse-error", None, error.message)
+                self._findings[error] = Finding(
+                    *origin, RULES["parse-error"], "parse-error", None, error.message
+                )
         self._has_loaded = True
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...script.idl import Readonly
 from ..element import HTMLElement
+from ..forms.control import ListedElement
 from .interfaces import from_table
 
 
@@ -16,7 +17,7 @@ class HTMLIFrameElement(HTMLElement):
 
 
 @from_table
-class HTMLObjectElement(HTMLElement):
+class HTMLObjectElement(ListedElement):
     """Simplified: attributes only. Nothing is loaded."""
 
     content_document: Readonly[object] = None

@@ -57,7 +57,7 @@ Menu          menu: compact=bool
 Meta          meta: name httpEquiv@http-equiv content media scheme
 Mod           del ins: cite=url dateTime
 OList         ol: reversed=bool start=long(1) type compact=bool
-Object*       object: data=url type name useMap width height align archive code declare=bool hspace=unsigned
+Object*       object: data=url type useMap width height align archive code declare=bool hspace=unsigned
                   standby vspace=unsigned codeBase=url codeType border=legacy
 Paragraph     p: align
 Param         param: name value type valueType

@@ -201,7 +201,7 @@ class SVGTransform(PlatformObject):
 
 @interface
 class SVGTransformList(_AttributeView):
-    """Simplified: read-only, apart from `consolidate`."""
+    """Simplified: read-only. `consolidate` gives the product and leaves the list as it is."""
 
     def _items(self) -> list[str]:
         text = self._element.attrs.get(self._name, "")
@@ -227,10 +227,8 @@ class SVGTransformList(_AttributeView):
 
     @method
     def consolidate(self) -> SVGTransform | None:
-        if items := self._items():
-            letters = SVGTransform(" ".join(items)).matrix.letters
-            self._element.set_attr(self._name, f"matrix({' '.join(f'{n + 0.0:.6g}' for n in letters)})")
-        return self.get_index(0)
+        items = self._items()
+        return SVGTransform(f"matrix(1 0 0 1 0 0) {' '.join(items)}") if items else None
 
 
 class _AnimatedObject(PlatformObject):
