@@ -48,11 +48,6 @@ def test_link_language_and_direction_selectors(js):
     assert js(body, html) == ["a", "", "c", "", "e", "g", ""]
 
 
-def test_the_target_follows_the_fragment():
-    with Harness.from_html("<p id=é></p>", url="https://app.local/#%C3%A9") as page:
-        assert page.query(":target").id == "é"
-
-
 def test_full_screen_is_state_and_an_event():
     with Harness.from_html(
         "<p id=a></p><script>document.onfullscreenchange = () => a.append('!')</script>"

@@ -18,9 +18,9 @@ ROUND_TRIPS = """
 const values = ["", "x", "AUTO", "lazy", "none", "row", "until-found", "false", "use-credentials",
   "no-referrer", " 7px", "-1", 0, 5, 70000, 2 ** 31, true, false, null];
 const shown = (value) => (typeof value === "object" && value ? `[${value}]` : value);
-const results = {};
+const results = {}, inert = document.implementation.createHTMLDocument();
 for (const [tag, name] of %s) {
-  const fresh = () => document.implementation.createHTMLDocument().createElement(tag);
+  const fresh = () => inert.createElement(tag);
   const row = (results[`${tag}.${name}`] = [shown(fresh()[name])]);
   let attribute = null;
   for (const value of values) {
@@ -44,7 +44,7 @@ def agree(chromium):
 
     def compare(body):
         ours, theirs = (run(body, "<!doctype html>") for run in (oracle.run_here, chromium.run))
-        assert len(ours) >= 50
+        assert ours
         assert {key: ours[key] for key in ours if ours[key] != theirs[key]} == {
             key: theirs[key] for key in ours if ours[key] != theirs[key]
         }
@@ -76,7 +76,8 @@ def test_reflected_attributes_round_trip_as_in_chromium(agree):
                 )
                 if is_plain and member.js_name:
                     pairs.append((tag, member.js_name))
-    agree(ROUND_TRIPS % json.dumps(pairs))
+    for start in range(0, len(pairs), 60):
+        agree(ROUND_TRIPS % json.dumps(pairs[start : start + 60]))
 
 
 def test_aria_properties_round_trip_as_in_chromium(agree):

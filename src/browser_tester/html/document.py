@@ -156,7 +156,7 @@ class _Accessors(Document):
 
     @attribute
     def hidden(self) -> bool:
-        return self.default_view is None
+        return self.default_view is None or self.default_view.is_hidden
 
     @attribute
     def visibility_state(self) -> str:

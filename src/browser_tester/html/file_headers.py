@@ -6,7 +6,7 @@ import math
 import re
 import struct
 
-_SVG_TAG = re.compile(rb"<svg\b[^>]*>")
+_SVG_TAG = re.compile(rb"(?:\xef\xbb\xbf)?(?>\s|<!--.*?-->|<[?!][^>]*>|\]>)*(<svg\b[^>]*>)", re.DOTALL)
 _JPEG_FRAMES = frozenset(range(0xC0, 0xD0)) - {0xC4, 0xC8, 0xCC}
 # Layer III, in kbit/s, for MPEG-1 and for MPEG-2.
 _MP3_BITRATES = (
@@ -49,9 +49,9 @@ def _image_size(data: bytes) -> tuple[int, int] | None:
         return width, abs(height)
     if data.startswith(b"\0\0\1\0"):
         return data[6] or 256, data[7] or 256
-    tag = _SVG_TAG.search(data)
+    tag = _SVG_TAG.match(data)
     return (
-        _svg_size(tag[0].decode("latin-1")) if tag and "http://www.w3.org/2000/svg" in str(tag[0]) else None
+        _svg_size(tag[1].decode("latin-1")) if tag and "http://www.w3.org/2000/svg" in str(tag[1]) else None
     )
 
 

@@ -1,12 +1,10 @@
-"""https://html.spec.whatwg.org/#pseudo-classes, other than those of forms, focus and the pointer."""
+"""https://html.spec.whatwg.org/#pseudo-classes, but for forms, focus, the pointer and `:target`."""
 
 from __future__ import annotations
 
 import unicodedata
-from urllib.parse import unquote
 
 from ..dom.character_data import Text
-from ..dom.document import Document
 from ..dom.element import Element
 from ..dom.infra import HTML_NS, SVG_NS, XLINK_NS, XML_NS, ascii_lower
 from ..dom.node import Node
@@ -21,16 +19,6 @@ def is_link(element: Element) -> bool:
     if (element.namespace_uri, element.local_name) == (SVG_NS, "a"):
         return "href" in element.attrs or element.has_attribute_ns(XLINK_NS, "href")
     return element.is_html("a", "area") and "href" in element.attrs
-
-
-def indicated_element(document: Document) -> Element | None:
-    """https://html.spec.whatwg.org/#the-indicated-part-of-the-document"""
-    fragment = document.address.partition("#")[2]
-    for name in (fragment, unquote(fragment)) if fragment and document.default_view else ():
-        anchors = (element for element in document.index.find("name", name) if element.is_html("a"))
-        if found := document.get_element_by_id(name) or next(anchors, None):
-            return found
-    return None
 
 
 def _parent(node: Node) -> Element | None:
@@ -101,7 +89,6 @@ PSEUDO_CLASSES.update(
         "link": is_link,
         # A browser tells no script which links were visited.
         "visited": lambda _element: False,
-        "target": lambda element: element is indicated_element(element.node_document),
         "lang()": _has_language,
         "dir()": lambda element, direction: directionality(element) == ascii_lower(direction),
         "open": lambda element: element.is_html("details", "dialog") and "open" in element.attrs,
