@@ -45,7 +45,7 @@ def assert_lossless(frames):
         (
             "<p><i class=on></i><i></i></p>",
             "for (const i of document.querySelectorAll('i')) i.classList.toggle('on')",
-            ['body > p > i.on @class: "on" -> ""', 'body > p > i @class: none -> "on"'],
+            ['body > p > i.on @class: "on" -> ""', 'body > p > i[2] @class: none -> "on"'],
         ),
         (
             "<p id=p>a</p><p id=p>b</p>",

@@ -1,6 +1,9 @@
 """`bt record`"""
 
 from pathlib import Path
+from typing import Annotated
+
+import typer
 
 from .arguments import Keywords, Paths, Verbose
 from .terminal import show
@@ -8,20 +11,43 @@ from .terminal import show
 EXAMPLES = {
     "bt record fixtures/signup.html": "every scenario of one page",
     "bt record fixtures -k cart": "those with cart in their path or name",
+    "bt record --app shop.wsgi:application /signup": "a page of a Python app",
 }
 
+App = Annotated[
+    str | None,
+    typer.Option(
+        metavar="MODULE:ATTRIBUTE", help="A WSGI or ASGI app. Each PATH is then a path of it, or /."
+    ),
+]
 
-def command(paths: Paths = None, keywords: Keywords = None, verbose: Verbose = False) -> None:
+
+def command(
+    paths: Paths = None, keywords: Keywords = None, app: App = None, verbose: Verbose = False
+) -> None:
     """Write the baselines that are missing.
 
     A baseline that differs is shown and left as it is. A page without a steps file gets one.
     """
+    from ..scenario import starting
     from ..scenario.outcome import Mode
-    from ..scenario.starting import lacks_steps_file, start_steps_file
     from .session import run_session
 
-    for page in map(Path, paths or ()):
-        if lacks_steps_file(page):
-            created = start_steps_file(page)
-            show([[("good", "CREATED "), ("title", str(created)), ("faint", ": add your steps to it")]])
-    run_session(Mode.RECORD, paths or (), keywords, verbose=verbose)
+    targets = paths or []
+    if app is None:
+        for page in filter(starting.lacks_steps_file, map(Path, targets)):
+            _show_created(starting.start_steps_file(page))
+    else:
+        starts, targets = targets or ["/"], []
+        for start in starts:
+            path = starting.app_steps_file(start)
+            if starting.start_app_steps_file(path, app, start):
+                _show_created(path)
+            targets.append(str(path))
+    run_session(Mode.RECORD, targets, keywords, verbose=verbose)
+
+
+def _show_created(path: Path) -> None:
+    from ..snapshot.storage import shown_path
+
+    show([[("good", "CREATED "), ("title", shown_path(path)), ("faint", ": add your steps to it")]])

@@ -10,7 +10,7 @@ from typing import NoReturn
 import typer
 
 from ..scenario.outcome import Mode, Outcome, Status, check, target_of
-from ..scenario.selection import select
+from ..scenario.selection import Selection, select
 from ..snapshot.report import Line, Style, counted, indented
 from ..snapshot.storage import shown_path
 from .terminal import show, show_error
@@ -23,17 +23,23 @@ _STYLES: dict[Status, Style] = {
 }
 
 
-def run_session(
-    mode: Mode, paths: Sequence[str], keywords: str | None, *, verbose: bool, exit_first: bool = False
-) -> NoReturn:
-    started = time.perf_counter()
-    scenarios, problems = select(paths, keywords)
+def selected(paths: Sequence[str], keywords: str | None) -> Selection:
+    """Show the files that cannot be read, and exit if there is nothing to run."""
+    scenarios, problems = selection = select(paths, keywords)
     for problem in problems:
         show_error(problem.describe())
     if not scenarios:
         if not problems:
             show_error(_nothing_found(paths, keywords))
         raise typer.Exit(2)
+    return selection
+
+
+def run_session(
+    mode: Mode, paths: Sequence[str], keywords: str | None, *, verbose: bool, exit_first: bool = False
+) -> NoReturn:
+    started = time.perf_counter()
+    scenarios, problems = selected(paths, keywords)
     counts: Counter[Status] = Counter()
     for scenario in scenarios:
         outcome = check(scenario, mode)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -41,7 +42,15 @@ class StepsFile(pytest.File):
             item = ScenarioTest.from_parent(self, name=scenario.name, callobj=replay_scenario)
             item.scenario = scenario
             item.add_marker("bt")
+            if scenario.app and _has_django_database(self.config):
+                item.add_marker("django_db")
             yield item
+
+
+def _has_django_database(config: pytest.Config) -> bool:
+    """Whether pytest-django is at work. It refuses the database to a test without its mark."""
+    conf = sys.modules.get("django.conf")
+    return config.pluginmanager.hasplugin("django") and conf is not None and conf.settings.configured
 
 
 class UnreadableFile(pytest.Item):

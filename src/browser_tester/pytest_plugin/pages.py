@@ -41,6 +41,15 @@ class Pages:
         page.load_file(file)
         return page
 
+    def from_app(
+        self, app: Any, path: str = "/", *, snapshot: Mapping[str, Any] | None = None, **options: Any
+    ) -> Harness:
+        """`app` is a WSGI or ASGI app, or its name as `module:attribute`."""
+        __tracebackhide__ = True
+        page = self._make(None, snapshot, options)
+        page.load_app(app, path)
+        return page
+
     def close(self) -> None:
         while self._made:
             self._made.pop().close()

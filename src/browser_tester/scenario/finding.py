@@ -55,16 +55,17 @@ def steps_file_of(page: Path) -> Path:
     return page.with_name(next(names, page.stem + STEPS_SUFFIX))
 
 
-def page_of(steps_file: Path) -> Path:
-    stem = steps_file.name[: -len(STEPS_SUFFIX)]
-    names = _namesakes(steps_file.parent, stem)
+def stem_of(steps_file: Path) -> Path:
+    return steps_file.parent / steps_file.name[: -len(STEPS_SUFFIX)]
+
+
+def page_of(steps_file: Path) -> Path | None:
+    names = _namesakes(steps_file.parent, stem_of(steps_file).name)
     pages = [name for name in names if is_page(Path(name))]
     for rivals in (pages, [name for name in names if name not in pages]):
         if len(rivals) > 1:
             raise FileProblem(steps_file, f"{' and '.join(rivals)} would share their baselines: rename one")
-    if not pages:
-        raise FileProblem(steps_file, f"its page is missing: put {stem}.html beside it")
-    return steps_file.with_name(pages[0])
+    return steps_file.with_name(pages[0]) if pages else None
 
 
 def _namesakes(folder: Path, stem: str) -> list[str]:

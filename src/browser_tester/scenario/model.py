@@ -25,6 +25,7 @@ class Scenario(NamedTuple):
     """All that one run needs, with the settings of its file and its project folded in."""
 
     name: str
+    # For a scenario of an app, which has no page on disk, this is its steps file.
     page: Path
     steps_file: Path
     line: int
@@ -37,3 +38,12 @@ class Scenario(NamedTuple):
     bug: str | None = None
     # Why it is expected to fail.
     known_failure: str | None = None
+    # A Python app, as `module:attribute`, and the path of it to load in place of a file.
+    app: str | None = None
+    start: str | None = None
+
+    def load(self, harness: Harness) -> None:
+        if self.start is None:
+            harness.load_file(self.page)
+        else:
+            harness.load_app(self.app, self.start)

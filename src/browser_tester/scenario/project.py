@@ -28,11 +28,12 @@ class Project(NamedTuple):
     page_options: Mapping[str, Any]
     # The table `[tool.bt.lint]`, which its command checks.
     lint: Mapping[str, Any] = MappingProxyType({})
+    # The app of the steps files that have `start` and name none.
+    app: str | None = None
 
-    def baseline_folder(self, page: Path) -> Path:
-        """Pages that share a steps file share a folder, and no others do."""
-        stem = page.with_suffix("")
-        if page.is_relative_to(self.fixtures):
+    def baseline_folder(self, stem: Path) -> Path:
+        """`stem` is a fixture's path without its suffix."""
+        if stem.is_relative_to(self.fixtures):
             return self._mirror(stem, self.fixtures, self.snapshots)
         return self._mirror(stem, self.root, self.snapshots / OTHER_PAGES)
 
@@ -77,7 +78,9 @@ def _read_project(file: Path) -> Project:
             settings.update(settings.pop("page"))
         if not isinstance(lint := settings.pop("lint", {}), dict):
             raise InvalidArgument("lint must be a table")
-        known = [*_FOLDERS, "page", "lint", *PageOptions.__annotations__]
+        if not isinstance(app := settings.pop("app", None), str | None):
+            raise InvalidArgument('app must be text, such as "shop.wsgi:application"')
+        known = [*_FOLDERS, "app", "page", "lint", *PageOptions.__annotations__]
         for name in settings:
             if name not in known:
                 raise InvalidArgument(f"unknown setting {name!r}: {suggestion(name, known)}")
@@ -87,7 +90,7 @@ def _read_project(file: Path) -> Project:
     except InvalidArgument as error:
         raise FileProblem(file, f"in [tool.bt]: {error}") from None
     fixtures, snapshots = (Path(os.path.realpath(file.parent / folder)) for folder in folders)
-    return Project(file.parent, fixtures, snapshots, settings, lint)
+    return Project(file.parent, fixtures, snapshots, settings, lint, app)
 
 
 def _read_settings(file: Path) -> dict[str, Any]:

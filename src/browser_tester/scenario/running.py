@@ -35,7 +35,7 @@ def run(scenario: Scenario) -> Run:
             for step in scenario.setup:
                 step.perform(harness)
             step = None
-            harness.load_file(scenario.page)
+            scenario.load(harness)
             for step in scenario.steps:
                 number += 1
                 step.perform(harness)

@@ -15,7 +15,7 @@ from ..snapshot.options import SnapshotOptions
 from ..snapshot.quoting import shorten
 from ..snapshot.storage import FileProblem, decode, merge_marker_line, read_bytes
 from ..snapshot.yaml_nodes import YamlNode, YamlProblem, read_yaml
-from .finding import page_of
+from .finding import page_of, stem_of
 from .model import Scenario, Step
 from .names import file_stem, folded, suggestion
 from .project import Project, project_of, real_path
@@ -40,7 +40,7 @@ def read_steps_file(path: Path, project: Project | None = None) -> list[Scenario
     return parse_steps(text, path, page_of(path), project or project_of(path))
 
 
-def parse_steps(text: str, path: Path, page: Path, project: Project) -> list[Scenario]:
+def parse_steps(text: str, path: Path, page: Path | None, project: Project) -> list[Scenario]:
     """The scenarios that `text` would describe if it were the steps file at `path`."""
     lines = text.split("\n")
     try:
@@ -74,18 +74,21 @@ def _page_option_types() -> dict[str, Any]:
 
 
 class _Reader:
-    def __init__(self, path: Path, page: Path, project: Project, lines: Sequence[str]) -> None:
+    def __init__(self, path: Path, page: Path | None, project: Project, lines: Sequence[str]) -> None:
         self._project = project
-        options = project.page_options_for(page, {})
+        options = project.page_options_for(page or path, {})
         self._values = Values(
             lines, path.parent, project.root if path.is_relative_to(project.root) else path.parent
         )
+        folder = project.baseline_folder(stem_of(path))
         self._blank = Scenario(
-            "", page, path, 1, project.baseline_folder(page), options, SnapshotOptions(), (), ()
+            "", page or path, path, 1, folder, options, SnapshotOptions(), (), (), app=project.app
         )
         # The keys that the file may have, for all its scenarios, and that each scenario may have too.
         self._settings: dict[str, Callable[[Scenario, YamlNode], Scenario]] = {
-            "bug": lambda scenario, node: scenario._replace(bug=self._bug(node)),
+            "app": lambda scenario, node: scenario._replace(app=self._text(node, "app")),
+            "start": lambda scenario, node: scenario._replace(start=self._text(node, "start")),
+            "bug": lambda scenario, node: scenario._replace(bug=self._text(node, "bug")),
             "page": self._with_page_options,
             "setup": lambda scenario, node: scenario._replace(
                 setup=scenario.setup + self._steps(node, "setup")
@@ -110,7 +113,7 @@ class _Reader:
                 problem = f"{name!r} and {rival.name!r} would share a baseline on a case-insensitive disk"
                 raise YamlProblem(line, f"{problem}: rename one")
             named = shared._replace(name=name, line=line, baseline=shared.baseline / (stem + SUFFIX))
-            found[folded(stem)] = self._scenario(named, node)
+            found[folded(stem)] = self._loadable(self._scenario(named, node))
         return list(found.values())
 
     def _scenario(self, scenario: Scenario, node: YamlNode) -> Scenario:
@@ -135,9 +138,23 @@ class _Reader:
                 scenario = apply(scenario, entries[key])
         return scenario
 
-    def _bug(self, node: YamlNode) -> str:
-        bug: str = self._values.convert(node, str, "bug")
-        return bug
+    def _text(self, node: YamlNode, what: str) -> str:
+        text: str = self._values.convert(node, str, what)
+        return text
+
+    def _loadable(self, scenario: Scenario) -> Scenario:
+        """Only a scenario with `start` keeps the project's app."""
+        if scenario.start is not None:
+            if scenario.app is None:
+                problem = "`start` needs an app: add `app: package.module:app`, here or under [tool.bt]"
+                raise YamlProblem(scenario.line, problem)
+            return scenario._replace(page=scenario.steps_file)
+        if scenario.app != self._project.app:
+            raise YamlProblem(scenario.line, "`app` needs the path to load: add `start: /`")
+        if scenario.page == scenario.steps_file:
+            fix = f"put {stem_of(scenario.steps_file).name}.html beside it, or give an app's path as `start`"
+            raise FileProblem(scenario.steps_file, f"its page is missing: {fix}")
+        return scenario._replace(app=None)
 
     def _steps(self, node: YamlNode, what: str) -> tuple[Step, ...]:
         if node.is_empty:

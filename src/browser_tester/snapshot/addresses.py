@@ -64,10 +64,12 @@ class Place:
         return place
 
     def children_named(self, name: str) -> list[int]:
+        """A tag alone stands for all the children that have it, whatever their id or class."""
         if self._namesakes is None:
             self._namesakes = {}
             for index, child in enumerate(self.item.children):
-                self._namesakes.setdefault(name_of(child), []).append(index)
+                for key in {(own := name_of(child)), _tag_in(own)}:
+                    self._namesakes.setdefault(key, []).append(index)
         return self._namesakes.get(name, [])
 
 
@@ -106,8 +108,11 @@ class Addresses:
 
     def find_child(self, parent: Place, step: str) -> Place:
         name, number = _parse_step(step)
-        indexes = parent.children_named(name)
-        return parent.child(indexes[_choose(len(indexes), number, step)])
+        indexes = parent.children_named(name if number is None else _tag_in(name))
+        place = parent.child(indexes[_choose(len(indexes), number, step)])
+        if name_of(place.item) != name:
+            raise _absent(step)
+        return place
 
     @cached_property
     def _anchors(self) -> Counter[str]:
@@ -133,8 +138,13 @@ class Addresses:
 
 def _step(place: Place, parent: Place) -> str:
     name = name_of(place.item)
-    indexes = parent.children_named(name)
-    return name if len(indexes) == 1 else f"{name}[{bisect_left(indexes, place.index) + 1}]"
+    if len(parent.children_named(name)) == 1:
+        return name
+    return f"{name}[{bisect_left(parent.children_named(_tag_in(name)), place.index) + 1}]"
+
+
+def _tag_in(name: str) -> str:
+    return name[:1] + name[1:].partition("#")[0].partition(".")[0]
 
 
 def _parse_step(step: str) -> tuple[str, int | None]:
@@ -144,5 +154,9 @@ def _parse_step(step: str) -> tuple[str, int | None]:
 
 def _choose(count: int, number: int | None, address: str) -> int:
     if count != 1 if number is None else number > count:
-        raise Damaged(f"a change is for {address.strip()}, which the page does not have at that step")
+        raise _absent(address)
     return (number or 1) - 1
+
+
+def _absent(address: str) -> Damaged:
+    return Damaged(f"a change is for {address.strip()}, which the page does not have at that step")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from ..dom.character_data import CharacterData
@@ -55,7 +55,9 @@ class DomCapture(TreeWatcher):
     def __init__(self, document: Document, options: SnapshotOptions) -> None:
         self.document = document
         self._options = options
-        self._quote = (lambda text: quote(options.redacted(text))) if options.redact else quote
+        scope = document.global_scope
+        redacted = options.redacted if scope is None else options.redactor(scope.environment)
+        self._quote: Callable[[str], str] = lambda text: quote(redacted(text))
         self._ignore = compile_selector(", ".join(options.ignore)) if options.ignore else None
         self._ignore_reads_context = any(mark in "".join(options.ignore) for mark in " \t\n>+~:")
         self._rules = SpacingRules(document)

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from ..dom.environment import Environment
 from ..dom.selectors import compile_selector
 from ..errors import InvalidArgument
+from ..web.network.secrets import Secrets
 
 # In the order that a baseline lists them. One that is not in `DEFAULT_CHANNELS` is opt-in.
 CHANNELS = ("dom", "trace", "timers", "effects", "content")
@@ -38,6 +40,11 @@ class SnapshotOptions(NamedTuple):
                 _CHECKS[name](value)
             checked[name] = tuple(values)
         return cls(**checked)
+
+    def redactor(self, environment: Environment) -> Callable[[str], str]:
+        """Applies `redact`, and masks the tokens that the page's app has issued."""
+        mask = environment.service(Secrets).redact
+        return (lambda text: self.redacted(mask(text))) if self.redact else mask
 
     def redacted(self, text: str) -> str:
         for pattern in self.redact:

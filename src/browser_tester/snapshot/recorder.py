@@ -27,6 +27,7 @@ class Recorder:
         self.harness: Harness = weakref.proxy(harness)
         self.options = options or SnapshotOptions()
         self.frames: list[Frame] = []
+        self._redacted = self.options.redactor(harness.environment)
         self._channels = [name for name in CHANNELS if name in self.options.capture]
         self._states = {name: channel.initial for name, channel in STATE_CHANNELS.items()}
         self._logs: dict[str, list[str]] = {}
@@ -56,7 +57,7 @@ class Recorder:
                 self._states[name] = current
             if lines:
                 channels[name] = lines
-        self.frames.append(Frame(label_of(call, self.options.redacted), channels, state))
+        self.frames.append(Frame(label_of(call, self._redacted), channels, state))
 
     def snapshot(self) -> list[Frame]:
         """The frames so far."""
@@ -79,7 +80,7 @@ class Recorder:
         return state, self._writer.advance(state)
 
     def _clean(self, line: str) -> str:
-        line = printable(self.options.redacted(line))
+        line = printable(self._redacted(line))
         # Editors strip a space at the end of a line, and YAML takes one at the start for indentation.
         return line if line.strip(" ") == line else line.replace(" ", "\\u0020")
 
