@@ -65,13 +65,17 @@ def process_contents(start: Point, end: Point, fragment: Node | None, removes: b
     top = common_ancestor(start[0], end[0])
     gap = start if top is start[0] else (top, index_of(_path_below(top, start[0])[0]) + 1)
     copies: dict[Node | None, Node] = {}
+    last = next(iter(_path_below(top, end[0])), None)
+    if removes:
+        # Chromium cuts both ends before it takes what lies between them, which observers can see.
+        pieces.sort(key=lambda piece: piece[1] == "whole" and piece[0].parent_node is top)
     for node, share in pieces:
         target = copies.get(node.parent_node, fragment)
         if share == "whole" and removes:
             if node.parent_node is not None:
                 mutation.remove(node)
             if target:
-                mutation.insert(node, target, None)
+                mutation.insert(node, target, copies.get(last) if target is fragment else None)
         elif target:
             copy = copies[node] = node.clone_into(node.node_document, deep=share == "whole")
             if isinstance(copy, CharacterData) and isinstance(share, tuple):
