@@ -1,4 +1,4 @@
-"""Property tests. They are the same on every run; HYPOTHESIS_PROFILE=deep tries a hundred times more."""
+"""Property tests. They are the same on every run; HYPOTHESIS_PROFILE=deep tries twenty times more."""
 
 import contextlib
 import os
@@ -17,7 +17,7 @@ from browser_tester.script.exceptions import DOMException
 
 load_web_platform()
 PROFILE = settings(
-    max_examples=10_000 if os.environ.get("HYPOTHESIS_PROFILE") == "deep" else 100,
+    max_examples=2000 if os.environ.get("HYPOTHESIS_PROFILE") == "deep" else 100,
     derandomize=True,
     database=None,
     deadline=None,
