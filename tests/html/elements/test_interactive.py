@@ -2,6 +2,7 @@
 
 from browser_tester import Harness
 from browser_tester.html.dismissal import light_dismiss, process_close_request
+from browser_tester.html.elements.details import reveal
 
 PRELUDE = """const log = [], settle = () => new Promise((resolve) => setTimeout(resolve, 50));
   for (const type of ["beforetoggle", "toggle", "cancel", "close", "command"]) {
@@ -70,6 +71,13 @@ def test_details_in_a_group_are_open_one_at_a_time(js):
       const before = [a.open, b.open]; i.click(); await settle();
       return [before, a.open, b.open, log];"""
     assert js(body, html) == [[True, False], False, True, ["toggle b closed open", "toggle a open closed"]]
+
+
+def test_revealing_opens_what_hides_a_target():
+    html = "<details id=a><div hidden=until-found><details id=b><summary><i>"
+    with Harness.from_html(html) as page:
+        reveal(page.query("i"))
+        assert [element.id for element in page.query_all("[open], [hidden]")] == ["a"]
 
 
 def test_escape_closes_the_topmost_first():

@@ -6,6 +6,7 @@ from ...dom.element import Element, implements
 from ...dom.event import Event
 from ...dom.tree import children, descendant_elements, root_of
 from ..element import HTMLElement
+from ..focus import flat_ancestors
 from ..toggle import queue_toggle
 from .interfaces import from_table
 
@@ -46,6 +47,19 @@ class HTMLDetailsElement(HTMLElement):
         candidates = scope.index.unordered("name", name) if scope else descendant_elements(root_of(self))
         details = (e for e in candidates if isinstance(e, HTMLDetailsElement) and e is not self)
         return [peer for peer in details if peer.open and peer.attrs.get("name") == name]
+
+
+def reveal(target: Element) -> None:
+    """Show what a fragment leads to: https://html.spec.whatwg.org/#ancestor-revealing-algorithm"""
+    below: Element | None = None
+    for element in list(flat_ancestors(target)):
+        if isinstance(element, HTMLElement) and element.hidden == "until-found":
+            element.fire("beforematch", bubbles=True)
+            element.remove_attr("hidden")
+        is_in_summary = isinstance(below, SummaryElement) and below.details is element
+        if isinstance(element, HTMLDetailsElement) and below and not is_in_summary and not element.open:
+            element.open = True
+        below = element
 
 
 @implements("summary")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import struct
 
 from ...dom.element import FALLBACK_CLASSES, Element, implements
-from ...dom.infra import SVG_NS, collapse_whitespace, utf16_length
+from ...dom.infra import SVG_NS, XLINK_NS, collapse_whitespace, utf16_length
 from ...dom.tree import ancestors, descendant_elements
 from ...script.exceptions import DOMException
 from ...script.idl import Finite, attribute, interface, method, named
@@ -141,6 +141,18 @@ class SVGTextContentElement(SVGGraphicsElement):
         x, y = ([*numbers_in(self, name), 0][0] for name in "xy")
         x -= width * {"middle": 0.5, "end": 1}.get(self.attrs.get("text-anchor", ""), 0)
         return [complex(x, y - 0.8 * size), complex(x + width, y + 0.2 * size)] if width else []
+
+
+@interface
+@implements("a", SVG_NS)
+class SVGAElement(SVGGraphicsElement):
+    @property
+    def link_address(self) -> str | None:
+        return self.attrs.get("href", self.get_attribute_ns(XLINK_NS, "href"))
+
+    @property
+    def has_activation_behavior(self) -> bool:  # type: ignore[override]
+        return self.link_address is not None
 
 
 @interface

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...dom.element import implements
 from ...dom.infra import SVG_NS
 from ...script.idl import INTERFACES, interface
-from .elements import SVGSVGElement
+from .elements import SVGAElement, SVGSVGElement
 from .values import Animated, SVGAnimatedLength, SVGAnimatedRect, SVGAnimatedString
 
 _BOX = "x y width height"
@@ -38,7 +38,6 @@ _TABLE = {
     "Gradient": {"linearGradient": "", "radialGradient": ""},
     "Graphics": {
         **dict.fromkeys("defs g switch".split(), ""),
-        "a": "href target",
         "foreignObject": _BOX,
         "image": f"{_BOX} href",
         "symbol": "viewBox",
@@ -77,6 +76,7 @@ def _declare(parent: str, tag: str, attributes: str) -> None:
     interface(implements(tag if tag[0].islower() else "", SVG_NS)(cls))
 
 
+_add_attributes(SVGAElement, "href target")
 _add_attributes(SVGSVGElement, f"{_BOX} viewBox")
 for _parent, _rows in _TABLE.items():
     for _tag, _attributes in _rows.items():
