@@ -74,11 +74,14 @@ def announce_entry(window: Window, old_url: str) -> None:
         )
 
 
-def unload(window: Window) -> None:
+def ask_to_leave(window: Window) -> None:
     """A page that asks whether to leave is recorded as having asked, and is left."""
     question = BeforeUnloadEvent("beforeunload", cancelable=True)
     if not window.dispatch(question) or question.message:
         window.environment.effects.record("confirm_leave")
+
+
+def unload(window: Window) -> None:
     window.dispatch(PageTransitionEvent("pagehide", bubbles=True, cancelable=True))
     window.is_hidden = True
     window.document.fire("visibilitychange", bubbles=True)

@@ -10,11 +10,12 @@ from urllib.parse import unquote
 
 from ..dom.environment import Environment
 from ..errors import LimitExceeded
+from ..html.window import Window
 from ..web.cookies import CookieJar
 from ..web.network import HttpRequest, NetworkError
 from ..web.origins import origin_of
 from .documents import Documents, without_fragment, without_query
-from .lifecycle import announce_entry, unload
+from .lifecycle import announce_entry, ask_to_leave, unload
 from .page import Page
 from .session_history import Entry, Source
 
@@ -130,6 +131,7 @@ class Navigable:
 
     def _load(self, request: HttpRequest, replace: bool) -> None:
         page, first = self._page, self._page.first_source
+        self._notify(ask_to_leave)
         try:
             source = self._documents.fetch(request, first.url)
         except NetworkError:
@@ -142,7 +144,7 @@ class Navigable:
         if source is not None:
             if without_fragment(source.url) != without_fragment(request.url):
                 self._record("redirect", source.url)
-            self._unload()
+            self._notify(unload)
             page.session.add(Entry(source.url, source), replace)
             self._show()
 
@@ -161,6 +163,7 @@ class Navigable:
     def _restore(self, index: int) -> None:
         """Load an entry anew. If nothing answers for its URL, its document is what it was before."""
         page, entry = self._page, self._page.session.entries[index]
+        self._notify(ask_to_leave)
         source, first = entry.source, page.first_source
         is_given = source is first and without_query(entry.url) == without_query(first.url)
         if not is_given or self.has_mock_page(entry.url):
@@ -175,14 +178,15 @@ class Navigable:
                 for other in page.session.entries:
                     other.source = fresh if other.source is source else other.source
                 entry.url = fresh.url
-        self._unload()
+        self._notify(unload)
         page.session.index = min(index, len(page.session.entries) - 1)
         self._show()
 
-    def _unload(self) -> None:
+    def _notify(self, send_events: Callable[[Window], None]) -> None:
+        """A page that is being left cannot go somewhere else instead."""
         self._is_unloading = True
         try:
-            unload(self._page.window)
+            send_events(self._page.window)
         finally:
             self._is_unloading = False
 

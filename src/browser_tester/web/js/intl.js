@@ -9,7 +9,7 @@
   function localeList(locales) {
     if (locales === undefined) return [];
     if (locales === null) throw new TypeError("Incorrect locale information provided");
-    if (typeof locales === "string" || locales instanceof Intl.Locale) return [`${locales}`];
+    if (typeof locales === "string" || instances.get(locales)?.name === "Locale") return [`${locales}`];
     return Array.prototype.map.call(locales, (tag) => {
       if (typeof tag !== "string" && Object(tag) !== tag) throw new TypeError("Language ID should be string or object.");
       return `${tag}`;
@@ -38,8 +38,15 @@
     return state;
   }
 
+  // A page pays only for the constructors that it reads.
+  function service(name, ...description) {
+    const set = (value) => defineValue(Intl, name, value, false);
+    const get = () => set(constructorFor(name, ...description))[name];
+    Object.defineProperty(Intl, name, { get, set, configurable: true });
+  }
+
   // `methods` turn a script's arguments into Python's; `run` calls the Python method of the same name.
-  function service(name, methods, { bound, getters = [], settingsOf = settings } = {}) {
+  function constructorFor(name, methods, { bound, getters = [], settingsOf = settings } = {}) {
     function Service(locales = undefined, options = undefined) {
       if (!new.target && !bound) throw new TypeError(`Constructor Intl.${name} requires 'new'`);
       const instance = new.target ? this : Object.create(Service.prototype);
@@ -68,7 +75,7 @@
       }
     }
     for (const key of getters) getter(key, function () { return runner(stateOf(this, name), "field")(key) ?? undefined; });
-    define(Intl, { [name]: Service });
+    return Service;
   }
 
   // Numbers travel as text, which keeps the digits of a BigInt or a decimal string, and the sign of zero.
