@@ -3,7 +3,7 @@ NEXT = "const next = (type) => new Promise((done) => addEventListener(type, done
 
 def test_location_has_the_parts_of_the_address(js):
     assert js("""
-        const { href, origin, protocol, host, hostname, port, pathname, search, hash } = location;
+        const { href, origin, protocol, host, hostname, port, pathname, search, hash } = { ...location };
         return [[href, origin, protocol, host, hostname, port, pathname, search, hash].join("|"),
           `${location}` === document.URL, document.location === location, new Document().location,
           thrown(() => location.assign("http://[")), window.origin, isSecureContext, document.domain];

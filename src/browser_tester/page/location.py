@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from ..dom.document import Document
 from ..html.url_parts import UrlPart
 from ..html.window import Window
 from ..script.exceptions import DOMException
+from ..script.glue import Glue
 from ..script.idl import (
     PlatformObject,
     USVString,
@@ -20,6 +23,8 @@ from ..web.network import HttpRequest
 from ..web.origins import origin_of
 from .documents import absolute_url, without_fragment
 from .navigation import LocationNavigationKind, Navigable
+
+_UNFORGEABLE = Glue(Path(__file__).with_name("js") / "location.js")
 
 
 @interface
@@ -83,13 +88,19 @@ class Location(PlatformObject):
         self._environment.service(Navigable).navigate(HttpRequest(target, referrer=self.href), kind)
 
 
+def _location_of(window: Window) -> Location:
+    location = Location(window)
+    window.realm.exports(_UNFORGEABLE)(location)
+    return location
+
+
 @extends(Window)
 class _WindowLocation(Window):
     @attribute
     @forwards("href")
     @unforgeable
     def location(self) -> Location:
-        return self.service(Location)
+        return self.service(_location_of)
 
 
 @extends(Document)
@@ -97,4 +108,4 @@ class _DocumentLocation(Document):
     @attribute
     @forwards("href")
     def location(self) -> Location | None:
-        return self.default_view.service(Location) if self.default_view else None
+        return self.default_view.service(_location_of) if self.default_view else None
