@@ -1,6 +1,6 @@
 import pytest
 
-from browser_tester import Harness, InvalidArgument, LimitExceeded
+from browser_tester import Harness, InvalidArgument, LimitExceeded, ScriptRuntime
 from browser_tester.page.downloads import DownloadArtifact
 from browser_tester.page.navigation import LocationNavigation, LocationNavigationKind
 
@@ -157,3 +157,30 @@ def test_a_blob_download_is_captured_before_its_url_is_revoked():
 def test_a_mock_page_needs_a_url():
     with pytest.raises(InvalidArgument, match="is not a URL"):
         Harness().set_location_mock_page("http://[", "")
+
+
+def test_a_posted_form_follows_a_redirect_to_an_error_page():
+    page = Harness.from_html("<form method=post action=/login#top><button></button></form>", url=HOME)
+    page.set_request_mock(
+        "/login", method="POST", status=303, headers={"Location": "/me", "Set-Cookie": "a=1"}
+    )
+    page.set_request_mock("/me", status=404, body="<h1>Lost</h1>", headers={"Content-Type": "text/html"})
+    page.click("button")
+    page.assert_text("h1", "Lost")
+    assert page.evaluate("[location.href, document.cookie]") == ["https://app.local/me#top", "a=1"]
+
+
+def test_an_attachment_is_downloaded_and_the_page_stays():
+    page = Harness.from_html("<a href=/export></a>", url=HOME)
+    headers = {"Content-Type": "text/csv", "Content-Disposition": 'attachment; filename="a.csv"'}
+    page.set_request_mock("/export", body="1,2", headers=headers)
+    page.click("a")
+    assert page.take_downloads() == [DownloadArtifact("a.csv", "text/csv", b"1,2")]
+    assert page.evaluate("location.href") == HOME
+
+
+def test_a_redirect_loop_is_an_error():
+    page = Harness.from_html("<a href=/loop></a>", url=HOME)
+    page.set_request_mock("/loop", status=302, headers={"Location": "/loop"})
+    with pytest.raises(ScriptRuntime, match="redirects more than 20 times"):
+        page.click("a")

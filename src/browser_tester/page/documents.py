@@ -56,11 +56,9 @@ class Documents:
         url, referrer = request.url, _shown_referrer(request)
         if (mock := self.mock_for(url, home)) is not None:
             return Source(mock, url, _filename(url), referrer)
-        reply = self._environment.service(Network).send(request._replace(url=without_fragment(url)))
+        reply = self._environment.service(Network).send(request)
         text = self._markup(reply)
-        # A redirect keeps the fragment, unless it names its own.
-        url = reply.url if "#" in reply.url else reply.url + url.removeprefix(without_fragment(url))
-        return None if text is None else Source(text, url, _filename(url), referrer)
+        return None if text is None else Source(text, reply.url, _filename(reply.url), referrer)
 
     def _markup(self, reply: HttpReply) -> str | None:
         if reply.status in (204, 205):

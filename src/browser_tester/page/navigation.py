@@ -9,10 +9,11 @@ from functools import partial
 from urllib.parse import unquote
 
 from ..dom.environment import Environment
-from ..errors import LimitExceeded
+from ..errors import LimitExceeded, ScriptRuntime
 from ..html.window import Window
 from ..web.cookies import CookieJar
-from ..web.network import HttpRequest, NetworkError
+from ..web.network import HttpRequest, Network, NetworkError
+from ..web.network.messages import Unanswered
 from ..web.origins import origin_of
 from .documents import Documents, without_fragment, without_query
 from .lifecycle import announce_entry, ask_to_leave, unload
@@ -67,7 +68,10 @@ class Navigable:
 
     def has_prepared_answer(self, request: HttpRequest) -> bool:
         """Whether a mock or an app answers. A file does not count."""
-        return self.has_mock_page(request.url)
+        network = self._environment.service(Network)
+        return self.has_mock_page(request.url) or network.has_handler(
+            request.method, request.url, request.referrer
+        )
 
     def open(self, url: str) -> None:
         """Load the first document from a URL, as `Page.show` does from text. Raises `NetworkError`."""
@@ -129,12 +133,25 @@ class Navigable:
         # Not through the window, which would tend its realm after the task has closed it.
         self._environment.loop.queue_task(task, self._page.window)
 
+    def _fetch(self, request: HttpRequest) -> Source | None:
+        """`None` if the current document is to stay. Raises `Unanswered`."""
+        try:
+            return self._documents.fetch(request, self._page.first_source.url)
+        except Unanswered:
+            raise
+        except NetworkError as error:
+            if error.is_wanted:
+                self._record("navigation_failed", request.url)
+            else:
+                self._environment.report(ScriptRuntime(f"a navigation failed: {error}"))
+            return None
+
     def _load(self, request: HttpRequest, replace: bool) -> None:
         page, first = self._page, self._page.first_source
         self._notify(ask_to_leave)
         try:
-            source = self._documents.fetch(request, first.url)
-        except NetworkError:
+            source = self._fetch(request)
+        except Unanswered:
             if without_query(request.url) != without_query(first.url):
                 # An error page would leave a test nothing to check, so the document stays.
                 self._record("navigation_unanswered", request.url)
@@ -166,11 +183,11 @@ class Navigable:
         self._notify(ask_to_leave)
         source, first = entry.source, page.first_source
         is_given = source is first and without_query(entry.url) == without_query(first.url)
-        if not is_given or self.has_mock_page(entry.url):
+        request = HttpRequest(entry.url, destination="document", referrer=source.referrer or None)
+        if not is_given or self.has_prepared_answer(request):
             try:
-                request = HttpRequest(entry.url, destination="document", referrer=source.referrer or None)
-                fresh = self._documents.fetch(request, first.url)
-            except NetworkError:
+                fresh = self._fetch(request)
+            except Unanswered:
                 fresh = source
             if fresh is None:
                 return

@@ -8,7 +8,8 @@
   const timeOf = (date) => apply(getTime, date, []);
   const offsetAt = (time) => (host.isUtc || time !== time ? 0 : host.offsetAt(time));
   const fromLocal = (time) => (host.isUtc || time !== time ? time : time - host.localOffset(time));
-  const wallClock = (time) => new NativeDate(time + offsetAt(time));
+  // Within hours of the ends of time, the wall clock stops at the last date that can be held.
+  const wallClock = (time) => new NativeDate(Math.min(Math.max(time + offsetAt(time), -8.64e15), 8.64e15));
   const parse = (text) => host.parse(`${text}`);
 
   function primitive(value) {
