@@ -123,6 +123,8 @@ def compare(ours, chromiums):
 def _numbered(tests):
     """Tells apart subtests that have the same name."""
     counts = {}
-    for name, message in tests:
+    for written, message in tests:
+        # Some names quote a built-in function, which each engine spaces in its own way.
+        name = " ".join(written.split())
         counts[name] = counts.get(name, 0) + 1
         yield (name, counts[name]), message

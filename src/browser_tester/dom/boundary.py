@@ -25,13 +25,17 @@ class Boundary:
         self.move_to(node, offset)
 
     def move_to(self, node: Node, offset: int) -> None:
-        if self.node.boundaries:
-            self.node.boundaries.pop(self, None)
+        self.release()
         if node.boundaries is None:
             node.boundaries = {}
         node.boundaries[self] = None
         node.node_document.watch(_KEEPER)
         self.node, self.offset = node, offset
+
+    def release(self) -> None:
+        """Stop following the tree."""
+        if self.node.boundaries:
+            self.node.boundaries.pop(self, None)
 
     @property
     def point(self) -> tuple[Node, int]:

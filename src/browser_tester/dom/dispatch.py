@@ -34,6 +34,7 @@ def dispatch(target: EventTarget, event: Event) -> bool:
     trace = scope.environment.trace if scope and scope.environment.trace.is_wanted else None
     path = event.path = _build_path(target, event)
     activation_target = _activation_target(event) if event.is_activation else None
+    final_targets = _final_targets(target, event)
     event.is_dispatching = True
     legacy = LEGACY_TYPES.get(event.type) if event.is_trusted else None
     invoke = _invoke_by_either_name if legacy else _invoke
@@ -52,7 +53,8 @@ def dispatch(target: EventTarget, event: Event) -> bool:
         if trace and (was_heard or event.is_always_traced or event.type in _ALWAYS_TRACED):
             _trace_outcome(trace, target, event)
     finally:
-        _finish(target, event)
+        event.target, event.related_target = final_targets
+        _finish(event)
     if activation_target and event.default_prevented:
         activation_target.legacy_canceled_activation_behavior()
     elif activation_target:
@@ -170,12 +172,16 @@ def _call(listener: Listener, event: Event, scope: GlobalScope | None) -> None:
         event.in_passive_listener = False
 
 
-def _finish(target: EventTarget, event: Event) -> None:
-    last = event.path[-1] if event.path else PathEntry(target, target, event.related_target)
-    # Nothing inside a shadow tree may stay reachable through the event.
-    is_hidden = any(t and t.is_in_shadow_tree for t in (last.target, last.related_target))
-    event.target, event.related_target = (None, None) if is_hidden else (last.target, last.related_target)
-    event.target, event.target_override = event.target_override or event.target, None
+def _final_targets(origin: EventTarget, event: Event) -> tuple[EventTarget | None, EventTarget | None]:
+    """The target and related target that the event keeps. Nothing in a shadow tree may stay reachable."""
+    _, target, related = event.path[-1] if event.path else (origin, origin, event.related_target)
+    if target.is_in_shadow_tree or (related is not None and related.is_in_shadow_tree):
+        return None, None
+    return event.target_override or target, related
+
+
+def _finish(event: Event) -> None:
+    event.target_override = None
     event.event_phase, event.current_target, event.path = Event.NONE, None, ()
     event.is_dispatching = event.propagation_stopped = event.immediate_propagation_stopped = False
 

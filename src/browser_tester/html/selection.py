@@ -35,6 +35,9 @@ class Selection(PlatformObject):
             return
         if self.range is not None:
             del vars(self.range)["placed"]
+            if self.range.wrapper is None:  # No script has seen it, so none can use it again.
+                self.range.start.release()
+                self.range.end.release()
         self.range, self._is_backwards = range, is_backwards
         if range is not None:
             vars(range)["placed"] = self._range_moved
