@@ -30,7 +30,10 @@ def with_ascii_domain(address: str) -> str:
 
 
 def url_mistake(value: str) -> str | None:
-    return None if ada_url.check_url(value.encode(errors="replace").decode()) else "Please enter a URL."
+    # Chromium, unlike the standard, allows a space in a host.
+    url = re.sub("://[^/?#]*", lambda host: host[0].replace(" ", "_"), value, count=1)
+    is_valid = ada_url.check_url(url.encode(errors="replace").decode())
+    return None if is_valid else "Please enter a URL."
 
 
 def email_mistake(value: str, is_list: bool) -> str | None:

@@ -11,9 +11,10 @@ from ...dom.element import Element
 from ...dom.event import Event
 from ...dom.node import Node
 from ...dom.tree import ancestors, children, root_of
+from ...script.exceptions import DOMException
 from ...script.idl import attribute, method
 from ..element import HTMLElement
-from ..focus import is_focusable, move_focus
+from ..focus import focusable_area, move_focus
 from ..reflection import ReflectedBoolean, ReflectedString, element_with_id
 from .document_state import forms_state
 from .validity import Problems, ValidityState
@@ -67,11 +68,21 @@ def fire_input_and_change(control: Element) -> None:
     control.fire("change", bubbles=True)
 
 
+def show_picker(control: Element, is_mutable: bool) -> None:
+    """No picker opens. Asking for one is an effect."""
+    if not is_mutable:
+        raise DOMException("A picker cannot be shown on an immutable control.", "InvalidStateError")
+    if control.scope is not None:
+        control.scope.environment.effects.record("show_picker", control.trace_label)
+
+
 class ListedElement(HTMLElement):
     """An element that has a form owner and the constraint validation API."""
 
     tracks_connection = True
     custom_message = ""
+    # What takes focus in the element's place when it is reported as invalid.
+    validation_anchor: Element | None = None
     # The form that was open when the parser made the element, as in `<table><form><tr><td><input>`.
     parser_form_owner: HTMLFormElement | None = None
 
@@ -91,15 +102,15 @@ class ListedElement(HTMLElement):
         if key in _GROUPING_ATTRIBUTES:
             if key == "form":
                 self.parser_form_owner = None
-            self._note_names()
+            self.note_names()
 
     def adopting_steps(self, former_document: Document) -> None:
         super().adopting_steps(former_document)
-        self._note_names()
+        self.note_names()
 
     def connected_steps(self) -> None:
         super().connected_steps()
-        self._note_names()
+        self.note_names()
 
     def disconnected_steps(self) -> None:
         super().disconnected_steps()
@@ -107,7 +118,7 @@ class ListedElement(HTMLElement):
         if self.parser_form_owner is not None and root_of(self.parser_form_owner) is not root_of(self):
             self.parser_form_owner = None
 
-    def _note_names(self) -> None:
+    def note_names(self) -> None:
         state, attrs = forms_state(self.node_document), self.attrs
         state.version += 1
         state.control_names.update((attrs.get("id", ""), attrs.get("name", "")))
@@ -164,6 +175,9 @@ class ListedElement(HTMLElement):
     def built_in_problems(self) -> Problems:
         return {}
 
+    def context_changed_steps(self) -> None:
+        """A fieldset around the element was disabled or enabled."""
+
     def reset_algorithm(self) -> None:
         """Go back to the state that the markup gives."""
 
@@ -179,8 +193,8 @@ def validate(controls: list[ListedElement], interactively: bool) -> bool:
         if control.is_invalid:
             is_valid = False
             if control.fire("invalid", cancelable=True):
-                unhandled.append(control)
-    if interactively and (first := next(filter(is_focusable, unhandled), None)):
+                unhandled.append(control.validation_anchor or control)
+    if interactively and (first := next(filter(None, map(focusable_area, unhandled)), None)):
         move_focus(first.node_document, first)
     return is_valid
 
@@ -208,7 +222,8 @@ class Control(ListedElement):
     def activation_behavior(self, event: Event) -> None:
         """Chromium lets a click that a control has no use for activate a link or button around it."""
         for ancestor in ancestors(self) if event.bubbles else ():
-            if isinstance(ancestor, Element) and ancestor.is_html("label", "summary"):
+            is_summary_or_label = isinstance(ancestor, Element) and ancestor.is_html("label", "summary")
+            if is_summary_or_label and self.is_focusable_by_default:
                 return
             if ancestor.has_activation_behavior:
                 ancestor.activation_behavior(event)

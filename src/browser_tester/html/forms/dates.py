@@ -129,7 +129,7 @@ def show_week(text: str) -> str:
 
 def show_time(text: str) -> str:
     hour = int(text[:2])
-    return f"{hour % 12 or 12}{text[2:]} {'AM' if hour < 12 else 'PM'}"
+    return f"{hour % 12 or 12}{text[2:8]}\u202f{'AM' if hour < 12 else 'PM'}"
 
 
 def show_date_time(text: str) -> str:

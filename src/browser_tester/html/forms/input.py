@@ -11,7 +11,7 @@ from ...dom.event import Event
 from ...dom.infra import ascii_lower
 from ...dom.node import Node
 from ...script.exceptions import DOMException
-from ...script.idl import NullToEmpty, Writable, attribute, interface, named
+from ...script.idl import NullToEmpty, Writable, attribute, interface, method, named
 from ..reflection import (
     ReflectedBoolean,
     ReflectedPositive,
@@ -21,10 +21,8 @@ from ..reflection import (
     element_with_id,
 )
 from . import radio
-from .addresses import split_addresses, with_ascii_domain
 from .button import Submitter
-from .control import Entry, Upload, fire_input_and_change
-from .direction import direction_entries
+from .control import Entry, Upload, fire_input_and_change, show_picker
 from .input_types import INPUT_TYPES, InputType
 from .input_validation import input_problems
 from .text_control import TextControl
@@ -46,7 +44,7 @@ _SANITIZING_ATTRIBUTES = {"range": ("min", "max", "step"), "email": ("multiple",
 @interface
 @implements("input")
 class HTMLInputElement(TextControl, Submitter):
-    """Simplified: no picker opens, and an image button is always clicked at 0, 0."""
+    """Simplified: a picker is only recorded as an effect, and an image button is always clicked at 0, 0."""
 
     kind = INPUT_TYPES["text"]
     selected_files: Sequence[Upload] = ()
@@ -153,9 +151,6 @@ class HTMLInputElement(TextControl, Submitter):
     def value_of_typed(self, text: str) -> str:
         if self.kind.name == "number":
             text = re.sub(r"^\+|(?<=[0-9])\.$", "", text)
-        elif self.kind.name == "email":
-            addresses = split_addresses(text) if self.multiple else [self.sanitize(text)]
-            text = ",".join(map(with_ascii_domain, addresses))
         return self.sanitize(text)
 
     @attribute
@@ -200,7 +195,7 @@ class HTMLInputElement(TextControl, Submitter):
         self.is_dirty = keeps_value and kind.mode == "value"
         if keeps_value and self._value and kind.mode in ("default", "default/on"):
             self.set_attr("value", self._value)
-        self.store_value(self.sanitize(self._value if self.is_dirty else self.default_value))
+        self.store_value(self.sanitize(self._value if former.mode == "value" else self.default_value))
         if "selection" not in former.features:
             self.selection = (0, 0, "forward")
         self._update_group()
@@ -256,6 +251,12 @@ class HTMLInputElement(TextControl, Submitter):
             self.activate_as(name, event)
         elif name not in ("file", "color"):
             super().activation_behavior(event)
+        elif self.is_mutable:
+            self.show_picker()
+
+    @method
+    def show_picker(self) -> None:
+        show_picker(self, self.is_mutable)
 
     # In a form
 
@@ -287,13 +288,13 @@ class HTMLInputElement(TextControl, Submitter):
         else:
             yield name, self.attrs.get("value", "Submit") if type == "submit" else self.value
         if name and "dirname" in self.kind.features:
-            yield from direction_entries(self, self.value)
+            yield from self.direction_entries()
 
     def live_state(self) -> dict[str, str | bool]:
         state = super().live_state()
-        if self.kind.mode == "value" and self._value != self.default_value:
+        if self.kind.mode == "value":
             state["value"] = self._value
-        if self.is_checkable and self._checkedness != self.default_checked:
+        if self.is_checkable:
             state["checked"] = self._checkedness
         if self.indeterminate and self.kind.name == "checkbox":
             state["indeterminate"] = True

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from ...dom.infra import WHITESPACE
 from . import dates, scales
-from .addresses import split_addresses
+from .addresses import split_addresses, with_ascii_domain
 from .scales import Limits, Scale
 
 # Takes the value and the element's attributes.
@@ -25,7 +25,7 @@ def _trimmed(value: str, attrs: Mapping[str, str]) -> str:
 
 def _email(value: str, attrs: Mapping[str, str]) -> str:
     value = _trimmed(value, attrs)
-    return ",".join(split_addresses(value)) if "multiple" in attrs else value
+    return ",".join(map(with_ascii_domain, split_addresses(value) if "multiple" in attrs else [value]))
 
 
 def _valid_on(scale: Scale) -> Sanitizer:

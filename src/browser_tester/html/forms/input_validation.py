@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ...script.glue import Glue
 from . import radio
 from .addresses import email_mistake, split_addresses, url_mistake
+from .pattern import pattern_allows
 from .scales import Limits
 from .validity import VALUE_MISSING, Problems
 
 if TYPE_CHECKING:
     from .input import HTMLInputElement
 
-_PATTERN = Glue(Path(__file__).with_name("js") / "pattern.js")
 
 
 def input_problems(input: HTMLInputElement) -> Problems:
@@ -58,6 +56,5 @@ def _breaks_pattern(input: HTMLInputElement, value: str) -> bool:
     scope = input.scope
     if "pattern" not in input.attrs or "pattern" not in input.kind.features or not scope or scope.is_closed:
         return False
-    allows = scope.realm.exports(_PATTERN).get("allows")
     values = split_addresses(value) if input.kind.name == "email" and input.multiple else [value]
-    return not all(allows(input.attrs["pattern"], item) for item in values if item)
+    return not all(pattern_allows(scope.realm, input.attrs["pattern"], item) for item in values if item)

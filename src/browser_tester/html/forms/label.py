@@ -11,7 +11,7 @@ from ...dom.event import Event
 from ...dom.tree import descendant_elements, root_of
 from ...script.idl import attribute, interface
 from ..element import HTMLElement, synthetic_click
-from ..focus import is_focusable, move_focus
+from ..focus import focusable_area, move_focus
 from ..interactive import INTERACTIVE_CONTENT
 from ..reflection import ReflectedString, element_with_id
 from .control import ListedElement
@@ -79,8 +79,8 @@ class HTMLLabelElement(HTMLElement):
             return
         self._is_forwarding = True
         try:
-            if is_focusable(control):
-                move_focus(control.node_document, control)
+            if area := focusable_area(control):
+                move_focus(control.node_document, area)
             synthetic_click(control, event.is_trusted)
         finally:
             self._is_forwarding = False

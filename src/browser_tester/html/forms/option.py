@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from .select import HTMLSelectElement
 
 # A select does not look for options inside these.
-_BARRIERS = ("datalist", "hr", "option", "select")
+_BARRIERS = ("datalist", "hr", "option", "select", "selectedcontent")
 
 
 def _walk(root: Node, enters: Callable[[Element], bool]) -> Iterator[Node]:
@@ -72,8 +72,12 @@ class HTMLOptionElement(HTMLElement):
 
     @property
     def is_actually_disabled(self) -> bool:
+        return not self.is_selectable or bool(self.owner and self.owner.is_actually_disabled)
+
+    @property
+    def is_selectable(self) -> bool:
         group = nearest(self, "optgroup", *_BARRIERS)
-        return self.disabled or (isinstance(group, HTMLOptGroupElement) and group.disabled)
+        return not (self.disabled or (isinstance(group, HTMLOptGroupElement) and group.disabled))
 
     @attribute
     def form(self) -> HTMLFormElement | None:
@@ -133,10 +137,7 @@ class HTMLOptionElement(HTMLElement):
             self._set_selectedness(new is not None)
 
     def live_state(self) -> dict[str, str | bool]:
-        state = super().live_state()
-        if self.selectedness != self.default_selected:
-            state["selected"] = self.selectedness
-        return state
+        return super().live_state() | {"selected": self.selectedness}
 
 
 def _new_option(
@@ -167,11 +168,18 @@ class HTMLOptGroupElement(HTMLElement):
 
     @property
     def is_actually_disabled(self) -> bool:
-        return self.disabled
+        select = select_around(self)
+        return self.disabled or bool(select and select.is_actually_disabled)
 
     def children_changed_steps(self, added: Sequence[Node], removed: Sequence[Node]) -> None:
         if select := select_around(self):
             select.option_list.children_changed(added, removed)
+
+
+@interface
+@implements("selectedcontent")
+class HTMLSelectedContentElement(HTMLElement):
+    """Its select fills it: see `OptionList`."""
 
 
 @interface

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from ...dom.document import Document
 from ...dom.element import Element
 from ...dom.node import Node
+from ...dom.tree import children, descendant_elements
 from ...dom.watcher import TreeWatcher
 from .document_state import forms_state
 from .option import HTMLOptionElement, options_in, options_under, select_around
@@ -28,6 +29,7 @@ class OptionList:
         self._selected_in_order: list[HTMLOptionElement] | None = None
         # Whether the select has held an element, such as a `div`, that does not report its children.
         self.has_wrappers = False
+        self._selected_content: Element | None = None
 
     def all(self) -> list[HTMLOptionElement]:
         if self._options is None:
@@ -53,24 +55,36 @@ class OptionList:
             self._selected[option] = None
         else:
             self._selected.pop(option, None)
+        self._show_selection()
+
+    def _show_selection(self) -> None:
+        """https://html.spec.whatwg.org/#update-a-select's-selectedcontent"""
+        shown = self._selected_content
+        if shown is not None and not self._select.multiple and select_around(shown) is self._select:
+            copies = [child.clone_node(True) for option in self._selected for child in children(option)]
+            shown.replace_children(*copies)
 
     def select_none(self) -> None:
         for option in self._selected:
             option.selectedness = False
         self._selected, self._selected_in_order = {}, None
+        self._show_selection()
 
     def select_default(self) -> None:
         """A drop-down that has nothing selected takes its first enabled option."""
         if not self._selected and self._select.is_drop_down:
-            enabled = (option for option in options_under(self._select) if not option.is_actually_disabled)
+            enabled = (option for option in options_under(self._select) if option.is_selectable)
             if option := next(enabled, None):
                 self.set_selectedness(option, True)
 
     def children_changed(self, added: Sequence[Node], removed: Sequence[Node]) -> None:
         """The children of the select, or of an element in it, have changed."""
-        if not self.has_wrappers and any(map(_is_wrapper, added)):
+        for wrapper in filter(_is_wrapper, added):
             self.has_wrappers = True
             watch_nested_options(self._select.node_document)
+            for node in (wrapper, *descendant_elements(wrapper)):
+                if isinstance(node, Element) and node.is_html("selectedcontent"):
+                    self._selected_content = node
         gone, new = list(options_in(removed)), list(options_in(added))
         if not gone and not new:
             return
@@ -126,7 +140,7 @@ class _NestedOptions(TreeWatcher):
         following: Node | None,
     ) -> None:
         is_wrapper = isinstance(parent, Element) and not parent.is_html(
-            "select", "optgroup", "option", "datalist", "hr"
+            "select", "optgroup", "option", "datalist", "hr", "selectedcontent"
         )
         if is_wrapper and (select := select_around(parent)):
             select.option_list.children_changed(added, removed)

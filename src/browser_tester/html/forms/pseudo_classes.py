@@ -12,9 +12,12 @@ from .control import Control, ListedElement
 from .fieldset import HTMLFieldSetElement
 from .form import HTMLFormElement
 from .input import HTMLInputElement
+from .internals import CustomControl
 from .option import HTMLOptGroupElement, HTMLOptionElement
 from .scales import Limits
 from .text_control import TextControl
+
+_CAN_BE_DISABLED = (Control, CustomControl, HTMLFieldSetElement, HTMLOptionElement, HTMLOptGroupElement)
 
 
 def _is_checked(element: Element) -> bool:
@@ -49,7 +52,7 @@ def _shows_placeholder(element: Element) -> bool:
 
 
 def _is_disabled(element: Element) -> bool | None:
-    if isinstance(element, Control | HTMLFieldSetElement | HTMLOptionElement | HTMLOptGroupElement):
+    if isinstance(element, _CAN_BE_DISABLED):
         return element.is_actually_disabled
     return None
 
@@ -85,7 +88,7 @@ def _is_in_range(element: Element) -> bool | None:
     if not isinstance(element, HTMLInputElement) or not element.kind.scale or not element.is_validated():
         return None
     limits = Limits(element.kind.scale, element.attrs)
-    if limits.minimum is None and limits.maximum is None:
+    if element.value and limits.minimum is None and limits.maximum is None:
         return None
     return element.built_in_problems().keys().isdisjoint(("range_underflow", "range_overflow"))
 

@@ -17,7 +17,7 @@ from ...script.idl import UnsignedLong, attribute, interface, method
 from ..element import HTMLElement
 from ..reflection import ReflectedBoolean, ReflectedUnsigned
 from .autocomplete import ReflectedAutocomplete
-from .control import Control, Entry, fire_input_and_change
+from .control import Control, Entry, fire_input_and_change, show_picker
 from .label import Labelable
 from .option import HTMLOptGroupElement, HTMLOptionElement
 from .option_list import OptionList, watch_nested_options
@@ -133,8 +133,8 @@ class HTMLSelectElement(Control, Labelable):
         return selected[0].value if selected else ""
 
     @value.setter
-    def value(self, value: str | None) -> None:
-        self._select_only(None if value is None else self.option_with_value(value))
+    def value(self, value: str) -> None:
+        self._select_only(self.option_with_value(value))
 
     def option_with_value(self, value: str) -> HTMLOptionElement | None:
         return next((option for option in self.option_list.all() if option.value == value), None)
@@ -152,6 +152,10 @@ class HTMLSelectElement(Control, Labelable):
         if self.option_list.selected() != before:
             self.user_validity = True
             fire_input_and_change(self)
+
+    @method
+    def show_picker(self) -> None:
+        show_picker(self, is_mutable=not self.is_actually_disabled)
 
     # Reacting to the tree
 
@@ -195,7 +199,7 @@ class HTMLSelectElement(Control, Labelable):
 
     def entries(self, submitter: Element | None) -> Iterator[Entry]:
         for option in self.option_list.selected() if self.name else ():
-            if not option.is_actually_disabled:
+            if option.is_selectable:
                 yield self.name, option.value
 
 

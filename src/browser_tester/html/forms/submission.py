@@ -103,7 +103,8 @@ def submit_as_user(form: HTMLFormElement, submitter: Submitter | None) -> None:
         skips_validation = form.no_validate or (submitter is not None and submitter.form_no_validate)
         if not skips_validation and not validate(form.listed_elements(), interactively=True):
             return
-        is_wanted = form.dispatch(SubmitEvent("submit", bubbles=True, cancelable=True, submitter=submitter))
+        event = SubmitEvent("submit", bubbles=True, cancelable=True, submitter=submitter)
+        is_wanted = form.dispatch(event)
     finally:
         form.is_firing_submission_events = False
     if is_wanted:

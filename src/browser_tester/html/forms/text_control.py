@@ -5,6 +5,7 @@ https://html.spec.whatwg.org/#textFieldSelection. All offsets count UTF-16 code 
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Literal
 
 from ...dom.infra import ascii_lower, join_surrogates, utf16_length, utf16_slice
@@ -12,9 +13,10 @@ from ...script.exceptions import DOMException
 from ...script.idl import UnsignedLong, attribute, method
 from ...script.values import UNDEFINED, JsTypeError, UndefinedType
 from ..focus import is_focusable, move_focus
+from ..pseudo_classes import directionality
 from ..reflection import ReflectedBoolean, ReflectedNonNegative, ReflectedString
 from .autocomplete import ReflectedAutocomplete
-from .control import Control
+from .control import Control, Entry
 from .label import Labelable
 from .validity import Problems
 
@@ -95,6 +97,10 @@ class TextControl(Control, Labelable):
         if 0 < length < (limit := self.min_length):
             return {"too_short": f"Please lengthen this text to {limit:,} characters or more {using}"}
         return {}
+
+    def direction_entries(self) -> Iterator[Entry]:
+        if self.dir_name:
+            yield self.dir_name, directionality(self)
 
     # Editing as a person. Only `commit_edit` sends an event.
 

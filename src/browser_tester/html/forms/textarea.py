@@ -12,7 +12,6 @@ from ...dom.tree import children
 from ...script.idl import NullToEmpty, attribute, interface
 from ..reflection import ReflectedString, ReflectedUnsigned
 from .control import Entry
-from .direction import direction_entries
 from .text_control import TextControl
 from .validity import VALUE_MISSING, Problems
 
@@ -57,6 +56,8 @@ class HTMLTextAreaElement(TextControl):
 
     def children_changed_steps(self, added: Sequence[Node], removed: Sequence[Node]) -> None:
         if not self.is_dirty:
+            if added and removed:
+                self.store_value("")
             self.store_value(self.sanitize(self.default_value))
 
     def cloning_steps(self, clone: Node, deep: bool) -> None:
@@ -76,10 +77,7 @@ class HTMLTextAreaElement(TextControl):
     def entries(self, submitter: Element | None) -> Iterator[Entry]:
         if self.name:
             yield self.name, self._value
-            yield from direction_entries(self, self._value)
+            yield from self.direction_entries()
 
     def live_state(self) -> dict[str, str | bool]:
-        state = super().live_state()
-        if self._value != self.default_value:
-            state["value"] = self._value
-        return state
+        return super().live_state() | {"value": self._value}

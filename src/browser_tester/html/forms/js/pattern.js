@@ -1,4 +1,4 @@
-// https://html.spec.whatwg.org/#the-pattern-attribute
+// Matches the `pattern` attribute of an input.
 (function (host, tools) {
   // A literal leads to the engine's own constructor, whatever a page has done to the global.
   const RegExp = /(?:)/.constructor;
