@@ -81,8 +81,6 @@ class ListedElement(HTMLElement):
 
     tracks_connection = True
     custom_message = ""
-    # What takes focus in the element's place when it is reported as invalid.
-    validation_anchor: Element | None = None
     # The form that was open when the parser made the element, as in `<table><form><tr><td><input>`.
     parser_form_owner: HTMLFormElement | None = None
 
@@ -102,15 +100,15 @@ class ListedElement(HTMLElement):
         if key in _GROUPING_ATTRIBUTES:
             if key == "form":
                 self.parser_form_owner = None
-            self.note_names()
+            self._note_names()
 
     def adopting_steps(self, former_document: Document) -> None:
         super().adopting_steps(former_document)
-        self.note_names()
+        self._note_names()
 
     def connected_steps(self) -> None:
         super().connected_steps()
-        self.note_names()
+        self._note_names()
 
     def disconnected_steps(self) -> None:
         super().disconnected_steps()
@@ -118,7 +116,7 @@ class ListedElement(HTMLElement):
         if self.parser_form_owner is not None and root_of(self.parser_form_owner) is not root_of(self):
             self.parser_form_owner = None
 
-    def note_names(self) -> None:
+    def _note_names(self) -> None:
         state, attrs = forms_state(self.node_document), self.attrs
         state.version += 1
         state.control_names.update((attrs.get("id", ""), attrs.get("name", "")))
@@ -175,9 +173,6 @@ class ListedElement(HTMLElement):
     def built_in_problems(self) -> Problems:
         return {}
 
-    def context_changed_steps(self) -> None:
-        """A fieldset around the element was disabled or enabled."""
-
     def reset_algorithm(self) -> None:
         """Go back to the state that the markup gives."""
 
@@ -193,7 +188,7 @@ def validate(controls: list[ListedElement], interactively: bool) -> bool:
         if control.is_invalid:
             is_valid = False
             if control.fire("invalid", cancelable=True):
-                unhandled.append(control.validation_anchor or control)
+                unhandled.append(control)
     if interactively and (first := next(filter(None, map(focusable_area, unhandled)), None)):
         move_focus(first.node_document, first)
     return is_valid

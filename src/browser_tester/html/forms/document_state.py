@@ -15,12 +15,16 @@ class FormsState:
     def __init__(self) -> None:
         # Counts the changes that can alter which controls a connected form or group has.
         self.version = 0
+        # Counts the changes to labels' `for` attributes.
+        self.label_version = 0
         # Whether any control may belong to a form that is not its ancestor.
         self.has_remote_controls = False
         # Every id and name that a control has had.
         self.control_names: set[str] = set()
         # The checked radio button of each connected group, by form owner or root, and name.
         self.checked_radios: dict[tuple[Node, str], HTMLInputElement] = {}
+        # By name, the radio buttons that were checked while outside the document. Some may be stale.
+        self.detached_radios: dict[str, dict[HTMLInputElement, None]] = {}
         self.watches_nested_options = False
         self._memos: dict[str, tuple[object, dict[Any, Any]]] = {}
 

@@ -26,12 +26,6 @@ class HTMLFieldSetElement(ListedElement):
     def is_actually_disabled(self) -> bool:
         return is_disabled(self)
 
-    def attribute_change_steps(self, key: str, old: str | None, new: str | None) -> None:
-        super().attribute_change_steps(key, old, new)
-        if key == "disabled":
-            for element in self.listed_elements():
-                element.context_changed_steps()
-
     @attribute
     def type(self) -> str:
         return "fieldset"

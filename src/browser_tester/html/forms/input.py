@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from ...dom.document import Document
 from ...dom.element import Element, implements
 from ...dom.event import Event
 from ...dom.infra import ascii_lower
@@ -214,6 +215,11 @@ class HTMLInputElement(TextControl, Submitter):
         self.copy_value_to(clone)
         clone._checkedness, clone._is_checkedness_dirty = self._checkedness, self._is_checkedness_dirty
         clone.indeterminate, clone.selected_files = self.indeterminate, tuple(self.selected_files)
+        clone._update_group(uncheck_detached=False)
+
+    def adopting_steps(self, former_document: Document) -> None:
+        super().adopting_steps(former_document)
+        self._update_group(uncheck_detached=False)
 
     # Clicks
 
@@ -245,7 +251,7 @@ class HTMLInputElement(TextControl, Submitter):
         name = self.kind.name
         if self.is_checkable:
             if self.is_connected and (name == "checkbox" or self._checkedness != was_checked):
-                self.user_validity = True
+                self.user_validity |= event.is_trusted
                 fire_input_and_change(self)
         elif name in ("submit", "image", "reset", "button"):
             self.activate_as(name, event)

@@ -14,7 +14,6 @@ if TYPE_CHECKING:
     from .input import HTMLInputElement
 
 
-
 def input_problems(input: HTMLInputElement) -> Problems:
     kind, value = input.kind, input.value
     messages = {

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 from ...dom.collections import NodeList
 from ...dom.element import Element, implements
 from ...dom.event import Event
-from ...dom.tree import descendant_elements, root_of
+from ...dom.node import Node
+from ...dom.tree import ancestors, descendant_elements, root_of, tree_order_key
 from ...script.idl import attribute, interface
 from ..element import HTMLElement, synthetic_click
 from ..focus import focusable_area, move_focus
@@ -42,15 +43,22 @@ def _is_labelable(element: Element | None) -> bool:
 
 
 def labels_of(control: Element) -> list[HTMLLabelElement]:
-    document, root = control.node_document, root_of(control)
-    by_root = forms_state(document).memo("labels", (document.element_version, document.attribute_version))
-    if root not in by_root:
-        by_root[root] = {}
-        for label in (root, *descendant_elements(root)):
-            if isinstance(label, HTMLLabelElement):
-                by_root[root].setdefault(label.control, []).append(label)
-    labels: list[HTMLLabelElement] = by_root[root].get(control, [])
-    return labels
+    around = [node for node in ancestors(control) if isinstance(node, HTMLLabelElement)]
+    candidates = dict.fromkeys([*around, *_labels_by_target(root_of(control)).get(control.id, ())])
+    labels = [label for label in candidates if label.control is control]
+    return sorted(labels, key=tree_order_key) if len(labels) > 1 else labels
+
+
+def _labels_by_target(root: Node) -> dict[str, list[HTMLLabelElement]]:
+    state = forms_state(root.node_document)
+    memo = state.memo("labels", (root.node_document.element_version, state.label_version))
+    if root not in memo:
+        memo[root] = {}
+        for label in descendant_elements(root):
+            if isinstance(label, HTMLLabelElement) and label.html_for:
+                memo[root].setdefault(label.html_for, []).append(label)
+    by_target: dict[str, list[HTMLLabelElement]] = memo[root]
+    return by_target
 
 
 @interface
@@ -72,6 +80,11 @@ class HTMLLabelElement(HTMLElement):
     def form(self) -> HTMLFormElement | None:
         control = self.control
         return control.form if isinstance(control, ListedElement) else None
+
+    def attribute_change_steps(self, key: str, old: str | None, new: str | None) -> None:
+        super().attribute_change_steps(key, old, new)
+        if key == "for":
+            forms_state(self.node_document).label_version += 1
 
     def activation_behavior(self, event: Event) -> None:
         control = self.control

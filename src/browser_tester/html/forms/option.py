@@ -135,6 +135,8 @@ class HTMLOptionElement(HTMLElement):
         super().attribute_change_steps(key, old, new)
         if key == "selected" and not self.is_dirty and (old is None or new is None):
             self._set_selectedness(new is not None)
+        elif key == "disabled" and self.owner is not None:
+            self.owner.option_list.may_have_enabled = True
 
     def live_state(self) -> dict[str, str | bool]:
         return super().live_state() | {"selected": self.selectedness}
@@ -170,6 +172,11 @@ class HTMLOptGroupElement(HTMLElement):
     def is_actually_disabled(self) -> bool:
         select = select_around(self)
         return self.disabled or bool(select and select.is_actually_disabled)
+
+    def attribute_change_steps(self, key: str, old: str | None, new: str | None) -> None:
+        super().attribute_change_steps(key, old, new)
+        if key == "disabled" and (select := select_around(self)):
+            select.option_list.may_have_enabled = True
 
     def children_changed_steps(self, added: Sequence[Node], removed: Sequence[Node]) -> None:
         if select := select_around(self):

@@ -24,16 +24,19 @@ class OptionList:
     def __init__(self, select: HTMLSelectElement) -> None:
         self._select = select
         self._options: list[HTMLOptionElement] | None = None
+        self._built_at = -1
         self._positions: dict[HTMLOptionElement, int] | None = None
         self._selected: dict[HTMLOptionElement, None] = {}
         self._selected_in_order: list[HTMLOptionElement] | None = None
         # Whether the select has held an element, such as a `div`, that does not report its children.
         self.has_wrappers = False
+        self.may_have_enabled = True
         self._selected_content: Element | None = None
 
     def all(self) -> list[HTMLOptionElement]:
         if self._options is None:
             self._options = list(options_under(self._select))
+            self._built_at = self._select.node_document.element_version
         return self._options
 
     def position_of(self, option: HTMLOptionElement) -> int:
@@ -72,10 +75,12 @@ class OptionList:
 
     def select_default(self) -> None:
         """A drop-down that has nothing selected takes its first enabled option."""
-        if not self._selected and self._select.is_drop_down:
+        if not self._selected and self.may_have_enabled and self._select.is_drop_down:
             enabled = (option for option in options_under(self._select) if option.is_selectable)
             if option := next(enabled, None):
                 self.set_selectedness(option, True)
+            else:
+                self.may_have_enabled = False
 
     def children_changed(self, added: Sequence[Node], removed: Sequence[Node]) -> None:
         """The children of the select, or of an element in it, have changed."""
@@ -95,6 +100,7 @@ class OptionList:
                 option.owner = None
         for option in new:
             option.owner = self._select
+            self.may_have_enabled = self.may_have_enabled or option.is_selectable
             if option.selectedness:
                 self.set_selectedness(option, True)
         self._selected_in_order = None
@@ -105,15 +111,20 @@ class OptionList:
     ) -> None:
         options, positions = self._options, self._positions
         self._options = self._positions = None
-        if options is None:
+        # A list that an observer of this very change has just asked for is up to date already.
+        if options is None or self._built_at == self._select.node_document.element_version:
             return
         if not gone and self._is_last(added[-1]):
             if positions is not None:
                 positions.update({option: index for index, option in enumerate(new, len(options))})
             options += new
             self._options, self._positions = options, positions
-        elif not new and len(gone) == 1 and gone[0] in options[-1:] + options[:1]:
-            options.pop(-1 if options[-1] is gone[0] else 0)
+        elif not new and len(gone) == 1 and gone[0].owner is self._select:
+            options.pop(-1 if options[-1] is gone[0] else options.index(gone[0]))
+            self._options = options
+        elif not gone and isinstance(following := added[-1].next_sibling, HTMLOptionElement):
+            position = options.index(following)
+            options[position:position] = new
             self._options = options
 
     def _is_last(self, node: Node | None) -> bool:

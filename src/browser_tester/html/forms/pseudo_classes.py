@@ -12,12 +12,11 @@ from .control import Control, ListedElement
 from .fieldset import HTMLFieldSetElement
 from .form import HTMLFormElement
 from .input import HTMLInputElement
-from .internals import CustomControl
 from .option import HTMLOptGroupElement, HTMLOptionElement
 from .scales import Limits
 from .text_control import TextControl
 
-_CAN_BE_DISABLED = (Control, CustomControl, HTMLFieldSetElement, HTMLOptionElement, HTMLOptGroupElement)
+_CAN_BE_DISABLED = (Control, HTMLFieldSetElement, HTMLOptionElement, HTMLOptGroupElement)
 
 
 def _is_checked(element: Element) -> bool:
@@ -52,7 +51,8 @@ def _shows_placeholder(element: Element) -> bool:
 
 
 def _is_disabled(element: Element) -> bool | None:
-    if isinstance(element, _CAN_BE_DISABLED):
+    is_custom_control = isinstance(element, ListedElement) and element.custom_definition is not None
+    if isinstance(element, HTMLElement) and (is_custom_control or isinstance(element, _CAN_BE_DISABLED)):
         return element.is_actually_disabled
     return None
 

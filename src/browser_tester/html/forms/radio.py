@@ -15,6 +15,9 @@ if TYPE_CHECKING:
 
 GroupKey = tuple[Node, str]
 
+# With more checked radios of one name than this, they are mostly in other trees, such as removed rows.
+_WORTH_A_WALK = 32
+
 
 def _key(radio: HTMLInputElement) -> GroupKey:
     return radio.form or root_of(radio), radio.name
@@ -55,12 +58,13 @@ def checked_in_group(radio: HTMLInputElement) -> HTMLInputElement | None:
         return radio
     if radio.is_connected:
         return forms_state(radio.node_document).checked_radios.get(_key(radio))
-    return next((member for member in group_of(radio) if member.checked), None)
+    return next(iter(_detached_rivals(radio)), None)
 
 
 def update_group(input: HTMLInputElement, uncheck_detached: bool = True) -> None:
     """Call when an input's checkedness or group may have changed: a checked radio unchecks its rivals."""
-    checked_radios = forms_state(input.node_document).checked_radios
+    state = forms_state(input.node_document)
+    checked_radios = state.checked_radios
     if input.group_key is not None:
         del checked_radios[input.group_key]
         input.group_key = None
@@ -71,10 +75,20 @@ def update_group(input: HTMLInputElement, uncheck_detached: bool = True) -> None
         if key in checked_radios:
             checked_radios[key].set_checkedness(False)
         checked_radios[key], input.group_key = input, key
-    elif uncheck_detached:
-        for member in group_of(input):
-            if member is not input and member.checked:
-                member.set_checkedness(False)
+        return
+    for rival in _detached_rivals(input) if uncheck_detached else ():
+        rival.set_checkedness(False)
+    state.detached_radios.setdefault(input.name, {})[input] = None
+
+
+def _detached_rivals(radio: HTMLInputElement) -> list[HTMLInputElement]:
+    """The other checked members of a group that is outside the document."""
+    known = forms_state(radio.node_document).detached_radios.get(radio.name, {})
+    if len(known) > _WORTH_A_WALK:
+        return [member for member in group_of(radio) if member.checked and member is not radio]
+    for stale in [other for other in known if not other.checked or other.is_connected]:
+        del known[stale]
+    return [other for other in known if other is not radio and _is_radio(other) and _key(other) == _key(radio)]
 
 
 def regroup(document: Document) -> None:
