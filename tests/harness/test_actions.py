@@ -21,7 +21,7 @@ PAGE = """<form id=form><input id=text name=text required><textarea id=area></te
   const types = `click input change submit invalid cancel keydown keypress keyup focus blur focusin focusout
     mousedown beforeinput mouseenter custom`;
   for (const type of types.split(/\\s+/)) {
-    document.addEventListener(type, (event) => { last = event; log.push(`${type} ${event.target.id}`); }, true);
+    document.addEventListener(type, (e) => { last = e; log.push(`${type} ${e.target.id}`); }, true);
   }
 </script>"""
 

@@ -30,8 +30,8 @@ def test_a_radio_group_is_one_name_in_one_form(js):
       b.onclick = () => false; b.click(); note();
       b.onclick = null; b.click(); b.click(); note();
       f.append(c); note();
-      f.remove(); f.firstChild.checked = true;
-      return [states, [...f].map((radio) => radio.checked), log]"""
+      const form = f; form.remove(); form.firstChild.checked = true;
+      return [states, [...form].map((radio) => radio.checked), log]"""
     html = """<form id=f><input id=a type=radio name=r checked><input id=b type=radio name=r></form>
       <input id=c type=radio name=r checked>"""
     assert js(body, html) == [

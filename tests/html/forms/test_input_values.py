@@ -69,7 +69,9 @@ def test_stepping_stays_on_the_step_and_within_the_range(js):
         "type=number step=any": "InvalidStateError",
         "type=text": "InvalidStateError",
     }
-    assert values(js, *expected, then="thrown(() => input.stepUp()) ?? input.value") == list(expected.values())
+    assert values(js, *expected, then="thrown(() => input.stepUp()) ?? input.value") == list(
+        expected.values()
+    )
 
 
 def test_values_as_numbers_and_dates(js):
@@ -95,7 +97,8 @@ def test_the_selection_counts_code_units_and_follows_edits(js):
       input.setRangeText('', 0, 1, 'end'); note();
       await new Promise((done) => setTimeout(done, 100));
       input.type = 'email';
-      return [...seen, events.length > 0, input.selectionStart, thrown(() => input.setSelectionRange(0, 1))]"""
+      return [...seen, events.length > 0, input.selectionStart,
+        thrown(() => input.setSelectionRange(0, 1))]"""
     assert js(body, "<input value=abc>") == [
         *(["abc", 0, 0], ["a😀b", 4, 4], "backward", ["axyzb", 1, 4], ["xyzb", 0, 0]),
         *(True, None, "InvalidStateError"),
@@ -115,6 +118,9 @@ def test_output_progress_and_meter(js):
       output.value = 'b';
       const seen = [output.defaultValue, progress.position];
       output.form.reset(); progress.value = 9;
-      return [...seen, output.value, progress.value, progress.position, meter.value, meter.low, meter.optimum]"""
-    html = "<form><output>a</output></form><progress max=4></progress><meter min=2 max=6 low=9 value=1></meter>"
+      return [...seen, output.value, progress.value, progress.position,
+        meter.value, meter.low, meter.optimum]"""
+    html = (
+        "<form><output>a</output></form><progress max=4></progress><meter min=2 max=6 low=9 value=1></meter>"
+    )
     assert js(body, html) == ["a", -1, "a", 4, 1, 2, 6, 4]

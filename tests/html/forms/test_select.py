@@ -32,7 +32,9 @@ def test_options_inside_other_elements_count(js):
       const seen = [s.length, s.value];
       s.value = 'a';
       return [...seen, $('selectedcontent').textContent]"""
-    html = "<select><button><selectedcontent></selectedcontent></button><div><option>a</option></div></select>"
+    html = (
+        "<select><button><selectedcontent></selectedcontent></button><div><option>a</option></div></select>"
+    )
     assert js(body, html) == [2, "b", "a"]
 
 
@@ -48,7 +50,7 @@ def test_the_list_of_options_survives_any_series_of_changes(js):
         "group.replaceChildren(new Option(n++))",
         "s.append(group)",
         "s.prepend(group)",
-        "if (s.length) s[0] = new Option(n++)",
+        "if (s[0]?.parentNode === s) s[0] = new Option(n++)",
     ]
     series = "; check();".join(choose(changes) for _ in range(200))
     body = f"""const s = $('select'), group = $('optgroup');

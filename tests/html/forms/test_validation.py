@@ -21,7 +21,7 @@ def test_messages_are_chromiums(js):
             "Please enter a valid value. The two nearest valid values are 2 and 4."
         ),
         "type=date max=2020-03-04 value=2021-01-01": "Value must be 03/04/2020 or earlier.",
-        "type=time min=22:00 max=02:00 value=23:00": "",
+        "type=time min=22:00 max=02:00 value=12:00": "Value must be between 10:00\u202fPM and 2:00\u202fAM.",
     }
     html = "".join(f"<input {attributes}>" for attributes in expected)
     body = "return [...document.querySelectorAll('input')].map((input) => input.validationMessage)"
@@ -76,7 +76,8 @@ def test_pseudo_classes(js):
         "user-invalid": "",
         "valid": "d e f g",
     }
-    body = f"""const ids = (name) => [...document.querySelectorAll('[id]:' + name)].map((e) => e.id).join(' ');
+    body = f"""const ids = (name) =>
+        [...document.querySelectorAll('[id]:' + name)].map((e) => e.id).join(' ');
       const found = {list(expected)}.map(ids);
       $('form').requestSubmit();
       return [...found, ids('user-invalid')]"""

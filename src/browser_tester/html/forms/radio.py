@@ -88,7 +88,9 @@ def _detached_rivals(radio: HTMLInputElement) -> list[HTMLInputElement]:
         return [member for member in group_of(radio) if member.checked and member is not radio]
     for stale in [other for other in known if not other.checked or other.is_connected]:
         del known[stale]
-    return [other for other in known if other is not radio and _is_radio(other) and _key(other) == _key(radio)]
+    return [
+        other for other in known if other is not radio and _is_radio(other) and _key(other) == _key(radio)
+    ]
 
 
 def regroup(document: Document) -> None:

@@ -112,16 +112,18 @@ def submit_as_user(form: HTMLFormElement, submitter: Submitter | None) -> None:
 
 
 def submit_directly(form: HTMLFormElement, submitter: Submitter | None) -> None:
-    entries = construct_entry_list(form, submitter) if _can_navigate(form) else None
-    if entries is None or form.scope is None or not _can_navigate(form):
-        return
-
     def setting(name: str) -> str:
         is_overridden = submitter is not None and f"form{name}" in submitter.attrs
         return str(getattr(submitter, f"form_{name}") if is_overridden else getattr(form, name))
 
+    if not _can_navigate(form):
+        return
     if setting("method") == "dialog":
         _close_dialog(form, submitter)
+        return
+    entries = construct_entry_list(form, submitter)
+    # A `formdata` listener may have removed the form.
+    if entries is None or form.scope is None or not _can_navigate(form):
         return
     action = resolve_url(setting("action"), form.node_document.base_url) or setting("action")
     method = setting("method").upper()
