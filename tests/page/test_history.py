@@ -82,3 +82,16 @@ def test_a_javascript_link_runs_in_a_later_task(js):
         return [window.value ?? null, await ran, location.protocol];""",
         '<a href="javascript:void done(value = %22x%22)"></a>',
     ) == [None, "x", "https:"]
+
+
+def test_a_link_to_a_fragment_reveals_and_focuses_its_target(js):
+    assert js(
+        f"""{NEXT}
+        $("svg a").dispatchEvent(new MouseEvent("click", {{ bubbles: true }}));
+        await next("hashchange");
+        const seen = [$("details").open, document.activeElement.id];
+        location.hash = "plain";
+        await next("hashchange");
+        return [...seen, document.activeElement.localName];""",
+        '<svg><a href="#in"></a></svg><details><p id="in" tabindex="-1">a</p></details><p id="plain">b</p>',
+    ) == [True, "in", "body"]

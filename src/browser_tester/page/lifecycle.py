@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 from typing import Any
-from urllib.parse import unquote
 
 from ..dom.document import Document
-from ..dom.element import Element
 from ..dom.event import Event
-from ..dom.selectors import PSEUDO_CLASSES
 from ..html.window import Window
 from ..script.idl import Readonly, USVString, attribute, extends, interface, named
 from ..web.structured_clone import deserialize
+from .fragments import go_to_fragment
 from .page import Page
 from .session_history import Entry
 
@@ -67,6 +65,7 @@ class HistoryState:
 def announce_entry(window: Window, old_url: str) -> None:
     """Tell a document that another of its entries has become current."""
     new_url = window.document.address
+    go_to_fragment(window.document)
     window.dispatch(PopStateEvent("popstate", state=window.service(HistoryState).state))
     if old_url != new_url and old_url.partition("#")[0] == new_url.partition("#")[0]:
         window.queue_task(
@@ -95,17 +94,3 @@ class _Referrer(Document):
     def referrer(self) -> str:
         window = self.default_view
         return window.environment.service(Page).session.current.source.referrer if window else ""
-
-
-def _is_target(element: Element) -> bool:
-    """https://html.spec.whatwg.org/#find-a-potential-indicated-element"""
-    document = element.node_document
-    fragment = document.address.partition("#")[2]
-    for name in (fragment, unquote(fragment)) if fragment else ():
-        anchors = (found for found in document.index.find("name", name) if found.is_html("a"))
-        if indicated := document.get_element_by_id(name) or next(anchors, None):
-            return indicated is element
-    return False
-
-
-PSEUDO_CLASSES["target"] = _is_target

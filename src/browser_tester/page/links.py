@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from ..dom.element import Element
 from ..dom.event import Event
 from ..html.element import is_editable
 from ..html.elements.hyperlinks import Hyperlink
+from ..html.svg.elements import SVGAElement
 from ..html.window import Window
 from ..script.idl import extends
 from ..web.network import HttpRequest, Network, NetworkError
@@ -41,21 +43,31 @@ def _can_download(url: str, address: str) -> bool:
     return url.startswith(("blob:", "data:"))
 
 
+def _follow(link: Element, href: str | None, event: Event) -> None:
+    document = link.node_document
+    window = document.default_view
+    url = None if href is None else absolute_url(href, document.base_url)
+    if window is None or url is None or is_editable(link) or getattr(event, "button", 0) > 1:
+        return
+    target = effective_target(document, link.attrs.get("target"))
+    if any(getattr(event, name, None) for name in ("ctrl_key", "shift_key", "button")):
+        target = "_blank"
+    if "download" in link.attrs and _can_download(url, document.address):
+        _download(window, url, link.attrs["download"])
+    elif is_current_window(window, target):
+        referrer = None if "noreferrer" in link.attrs.get("rel", "").lower().split() else document.address
+        window.environment.service(Navigable).navigate(HttpRequest(url, referrer=referrer))
+    else:
+        window.environment.service(Popups).open(url, target)
+
+
 @extends(Hyperlink)
 class _Activation(Hyperlink):
     def activation_behavior(self, event: Event) -> None:
-        document, href = self.node_document, self.attrs.get("href")
-        window = document.default_view
-        url = None if href is None else absolute_url(href, document.base_url)
-        if window is None or url is None or is_editable(self) or getattr(event, "button", 0) > 1:
-            return
-        target = effective_target(document, self.attrs.get("target"))
-        if any(getattr(event, name, None) for name in ("ctrl_key", "shift_key", "button")):
-            target = "_blank"
-        if "download" in self.attrs and _can_download(url, document.address):
-            _download(window, url, self.download)
-        elif is_current_window(window, target):
-            referrer = None if self.rel_list.contains("noreferrer") else document.address
-            window.environment.service(Navigable).navigate(HttpRequest(url, referrer=referrer))
-        else:
-            window.environment.service(Popups).open(url, target)
+        _follow(self, self.attrs.get("href"), event)
+
+
+@extends(SVGAElement)
+class _SvgActivation(SVGAElement):
+    def activation_behavior(self, event: Event) -> None:
+        _follow(self, self.link_address, event)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..dom.document import Document
 from ..dom.environment import Environment
 from ..html.window import Window
+from .fragments import go_to_fragment
 from .loading import load_document
 from .session_history import Entry, SessionHistory, Source
 
@@ -38,6 +39,7 @@ class Page:
         self.window = Window(self.environment, entry.url, entry.source.filename)
         self.window.name = name
         load_document(self.window, entry.source.text)
+        go_to_fragment(self.document)
 
     def close(self) -> None:
         for scope in tuple(self.environment.scopes):
