@@ -191,6 +191,9 @@ class _Validator:
         return self.spec.model_for(element) is None and not is_custom(element)
 
     def _report_missing(self, parent: Element, items: Sequence[str], before: Node | None) -> None:
+        # A page that writes no `<head>` is taken for a fragment, which has no use for a title.
+        if parent.is_html("head") and parent.is_connected and parent.source_position is None:
+            return
         needed, found = _describe_items(items, _Place()), _describe(before) if before else "nothing"
         message = f"{_describe(parent)} needs {needed}" + (f" before {found}" if before else "")
         self._report("missing", parent, found, needed, message)

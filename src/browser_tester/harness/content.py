@@ -23,4 +23,9 @@ class Content(Queries):
         if violations := [str(violation) for violation in validate(element, ignore=ignore)]:
             rest = len(violations) - _MOST_SHOWN
             shown = violations[:_MOST_SHOWN] + ([f"and {rest} more"] if rest > 0 else [])
-            raise AssertionFailed("assert_valid_content", selector, [], shown, snippet(element))
+            count = f"{len(violations)} violation{'s' * (len(violations) > 1)}"
+            error = AssertionFailed(
+                "assert_valid_content", selector, "no violations", count, snippet(element)
+            )
+            error.args = ("\n  ".join([str(error), *shown]),)
+            raise error

@@ -127,8 +127,10 @@ class _Accessors(Document):
 
     @title.setter
     def title(self, value: str) -> None:
-        element = _title_element(self)
-        if element is None and (root := _svg_root(self)):
+        element, root = _title_element(self), self.document_element
+        if root is None or not (root.namespace_uri == HTML_NS or _svg_root(self)):
+            return
+        if element is None and _svg_root(self):
             mutation.insert(element := self.new_element(SVG_NS, "title"), root, root.first_child)
         elif element is None and self.head is not None:
             mutation.insert(element := self.new_element(HTML_NS, "title"), self.head, None)

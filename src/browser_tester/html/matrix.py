@@ -50,12 +50,22 @@ def affine(a: float, b: float, c: float, d: float, e: float, f: float) -> Cells:
 
 
 def product(left: Cells, right: Cells) -> Cells:
-    return tuple(value for column in range(0, 16, 4) for value in applied(left, right[column : column + 4]))
+    return (
+        applied(left, right[:4])
+        + applied(left, right[4:8])
+        + applied(left, right[8:12])
+        + applied(left, right[12:])
+    )
 
 
 def applied(cells: Cells, point: Sequence[float]) -> tuple[float, ...]:
     x, y, z, w = point
-    return tuple(cells[i] * x + cells[i + 4] * y + cells[i + 8] * z + cells[i + 12] * w for i in range(4))
+    return (
+        cells[0] * x + cells[4] * y + cells[8] * z + cells[12] * w,
+        cells[1] * x + cells[5] * y + cells[9] * z + cells[13] * w,
+        cells[2] * x + cells[6] * y + cells[10] * z + cells[14] * w,
+        cells[3] * x + cells[7] * y + cells[11] * z + cells[15] * w,
+    )
 
 
 def translation(x: float = 0, y: float = 0, z: float = 0) -> Cells:

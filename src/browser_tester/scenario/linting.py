@@ -159,9 +159,6 @@ class _PageLint:
     def add(self, violation: Violation, scenario: Scenario, step: str) -> None:
         element = violation.element
         line, column = (step == LOAD and element.source_position) or (None, None)
-        # A page that writes no `<head>` is taken for a fragment, which has no use for a title.
-        if element.is_html("head") and violation.rule == "missing" and element.source_position is None:
-            return
         # A page that draws itself afresh at each step makes new elements for the same fault.
         place = (line, column) if line else violation.path.replace(":nth-of-type(1)", "")
         finding = Finding(

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import json
-import math
 import zlib
+from json.encoder import encode_basestring
 
 from ...dom.environment import Environment
-from ..microsyntaxes import format_float
 
 _LINES_PER_STEP = 30
 
@@ -34,7 +33,7 @@ class DrawingLog:
             # The recorder has taken the lines: this is a new step.
             self._count = self._checksum = 0
         shown = ", ".join(map(describe, arguments))
-        line = f"canvas {json.dumps(canvas, ensure_ascii=False)} {name}"
+        line = f"canvas {describe(canvas)} {name}"
         line += f" = {shown}" if is_assignment else f"({shown})"
         self._count += 1
         if self._count > _LINES_PER_STEP:
@@ -52,10 +51,12 @@ def checksum(text: str, start: int = 0) -> int:
 
 def describe(value: object) -> str:
     """Numbers are rounded, since the last digits of a sine differ between machines."""
-    if isinstance(value, str | bool):
-        return json.dumps(value, ensure_ascii=False)
+    if type(value) is float and -1e15 < value < 1e15:
+        return f"{value:z.3f}".rstrip("0").rstrip(".")
+    if isinstance(value, str):
+        return encode_basestring(value)
     if isinstance(value, int | float):
-        return format_float(round(value, 3)) if math.isfinite(value) else json.dumps(value)
+        return json.dumps(value)
     if isinstance(value, list | tuple):
         return f"[{', '.join(map(describe, value))}]"
     if isinstance(value, dict):

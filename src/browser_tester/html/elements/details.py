@@ -82,6 +82,8 @@ class SummaryElement(HTMLElement):
         return self.details is not None
 
     def activation_behavior(self, event: Event) -> None:
-        is_on_control = isinstance(target := event.target, Element) and target.is_html("select", "textarea")
+        is_on_control = isinstance(target := event.target, Element) and target.is_html(
+            "input", "select", "textarea"
+        )
         if (details := self.details) is not None and not is_on_control:
             details.open = not details.open
