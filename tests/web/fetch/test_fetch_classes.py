@@ -42,7 +42,7 @@ def test_a_body_is_read_once_in_any_form(js):
         return [once.bodyUsed, await rejected(once.text()), await rejected(new Response("{{").json()),
           await Response.json({{ a: [1] }}).json(), [...await new Response("é").bytes()],
           [...await new Response(new URLSearchParams("a=b+c")).formData()],
-          back.get('a"'), file.name, file.type, await file.text(), await streamed.text(), await twin.text(),
+          back.get("a%22"), file.name, file.type, await file.text(), await streamed.text(), await twin.text(),
           new Response().body, await new Response().text(), await rejected(new Response("a").formData())];
     """) == [
         *(True, "TypeError", "SyntaxError", {"a": [1]}, [195, 169], [["a", "b c"]]),

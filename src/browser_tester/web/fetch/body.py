@@ -158,7 +158,7 @@ def _multipart_entries(data: bytes, boundary: str, now: int) -> Iterator[tuple[s
         raw_head, _, content = part.partition(b"\r\n\r\n")
         head = raw_head.decode("utf-8", "replace")
         fields = {
-            key.lower(): value.replace("%22", '"').replace("%0A", "\n").replace("%0D", "\r")
+            key.lower(): value
             for key, value in re.findall(r'(?i);\s*(name|filename)="([^"]*)"', head)
         }
         if "name" not in fields:
