@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any, Self
 
 from ..errors import HtmlParse, InvalidArgument
-from ..page.decoding import decode_html
-from ..web.network import HttpRequest, Network, NetworkError
+from ..page.navigation import Navigable
+from ..web.network import Network, NetworkError
 from ..web.network.addresses import effective_origin, resolve
 from .core import HarnessCore
 from .vocabulary import Call, query
@@ -41,9 +41,7 @@ class Apps(HarnessCore):
             )
         self._serve(app, effective_origin(url))
         try:
-            reply = self.environment.service(Network).send(HttpRequest(url, destination="document"))
-            text = decode_html(reply.body, reply.charset, reply.url)
-            self.perform(Call("load", (), {}), lambda: self.page.show(text, reply.url, path))
+            self.perform(Call("load", (), {}), lambda: self.environment.service(Navigable).open(url))
         except NetworkError as error:
             raise HtmlParse(f"cannot load {url}: {error}") from None
 

@@ -114,7 +114,10 @@
         case "Object": return {};
         case "Array": return new builtins.Array(detail);
         case "RegExp": return new builtins.RegExp(...detail);
-        case "Date": return new builtins.Date(decode(detail));
+        case "Date":
+          // Reading the global puts `Date.prototype` in the page's time zone.
+          void globalThis.Date;
+          return new builtins.Date(decode(detail));
         case "Boxed": return Object(decode(detail));
         case "Attachment": return attachments[detail];
         case "View": return new globalThis[detail[0]](objectAt(detail[1]), detail[2], detail[3]);
