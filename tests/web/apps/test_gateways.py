@@ -63,7 +63,11 @@ def test_links_and_forms_reach_the_app_and_attachments_are_downloads():
     disposition = "attachment; filename=e.csv; filename*=UTF-8''%C3%A9.csv"
     app = serving(
         start=("200 OK", packed, [gzip.compress(markup.encode("shift_jis"))]),
-        report=("200 OK", [("Content-Type", "text/csv"), ("Content-Disposition", disposition)], [b"a", b",b"]),
+        report=(
+            "200 OK",
+            [("Content-Type", "text/csv"), ("Content-Disposition", disposition)],
+            [b"a", b",b"],
+        ),
     )
     page = Harness.from_app(app, "/start")
     page.click("a")
@@ -76,7 +80,9 @@ def test_links_and_forms_reach_the_app_and_attachments_are_downloads():
 
 
 def test_endless_replies_and_redirects_are_stopped():
-    app = serving(loop=("302 Found", [("Location", "/loop")], []), stream=("200 OK", [], itertools.repeat(b"x")))
+    app = serving(
+        loop=("302 Found", [("Location", "/loop")], []), stream=("200 OK", [], itertools.repeat(b"x"))
+    )
     with pytest.raises(HtmlParse, match="redirects more than 20 times"):
         Harness.from_app(app, "/loop")
     with pytest.raises(LimitExceeded, match="time_limit"):

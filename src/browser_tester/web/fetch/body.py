@@ -157,10 +157,7 @@ def _multipart_entries(data: bytes, boundary: str, now: int) -> Iterator[tuple[s
     for part in parts:
         raw_head, _, content = part.partition(b"\r\n\r\n")
         head = raw_head.decode("utf-8", "replace")
-        fields = {
-            key.lower(): value
-            for key, value in re.findall(r'(?i);\s*(name|filename)="([^"]*)"', head)
-        }
+        fields = {key.lower(): value for key, value in re.findall(r'(?i);\s*(name|filename)="([^"]*)"', head)}
         if "name" not in fields:
             raise JsTypeError("A part of the multipart body has no name")
         if "filename" in fields:

@@ -45,8 +45,8 @@ class Network:
         self.recordings: list[Responder] = []
         self.app: Responder | None = None
         self.log = RequestLog(environment)
-        # Each is told of every request that gets a reply, and of each redirect on the way.
-        self.observers: list[Callable[[HttpRequest, HttpReply], None]] = []
+        # Each is told of every reply that the app gives, redirects included.
+        self.app_observers: list[Callable[[HttpRequest, HttpReply], None]] = []
         self._url_map: dict[str, str] = {}
         for url, path in environment.options.url_map.items():
             self.map_url(url, path)
@@ -72,19 +72,26 @@ class Network:
         if mock := self.mocks.find(request):
             return mock.answer(request)
         is_read = request.method in ("GET", "HEAD")
-        if is_read and (path := mapped_path(self._url_map, request)) is not None:
-            if reply := self.root and file_reply(self.root, path, request.url):
-                return reply
-            where = "under the root" if self.root else "as the page has no root folder"
-            raise Unanswered(f"{request.url} is mapped to {path[1:]}, but there is no such file {where}")
-        for responder in (*reversed(self.recordings), *([self.app] if self.app else [])):
-            if responder.handles(request):
-                return responder.answer(request)
+        mapped = mapped_path(self._url_map, request) if is_read else None
+        if mapped and (reply := self.root and file_reply(self.root, mapped, request.url)):
+            return reply
+        for recording in reversed(self.recordings):
+            if recording.handles(request):
+                return recording.answer(request)
+        if self.app and self.app.handles(request):
+            reply = self.app.answer(request)
+            for observer in self.app_observers:
+                observer(request, reply)
+            return reply
         is_served = request.url.startswith(effective_origin(self.origin) + "/")
         path = ada_url.URL(request.url).pathname
         if is_read and is_served and (reply := self.root and file_reply(self.root, path, request.url)):
             return reply
-        raise Unanswered(f"nothing answers {request.method} {request.url}. {_advice(request)}")
+        advice = _advice(request)
+        if mapped:
+            lack = "there is no such file" if self.root else "the option root is not set"
+            advice = f"It is mapped to {mapped[1:]}, but {lack}. {advice}"
+        raise Unanswered(f"nothing answers {request.method} {request.url}. {advice}")
 
     def send(self, request: HttpRequest) -> HttpReply:
         """Fetch as a browser does, with cookies and redirects. Raises `NetworkError`."""
@@ -112,8 +119,6 @@ class Network:
             hops.append(self._with_browser_headers(request))
             reply = self.answer(hops[-1])
             delay += reply.delay_ms
-            for observer in self.observers:
-                observer(hops[-1], reply)
             for name, value in reply.headers:
                 if name.lower() == "set-cookie" and _has_credentials(request):
                     self.environment.service(CookieJar).store(request.url, value)
