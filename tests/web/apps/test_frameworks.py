@@ -6,10 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from browser_tester import Harness
+from browser_tester import AppError, Harness
 from browser_tester.snapshot.format import write_snapshot
 from browser_tester.snapshot.recorder import Recorder
-from browser_tester.web.apps.errors import AppError
 from support.needs import npm_file
 
 SITES = Path(__file__).with_name("sites")

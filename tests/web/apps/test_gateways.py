@@ -4,8 +4,7 @@ import json
 
 import pytest
 
-from browser_tester import Harness, HtmlParse, InvalidArgument, LimitExceeded
-from browser_tester.web.apps.errors import AppError
+from browser_tester import AppError, Harness, HtmlParse, InvalidArgument, LimitExceeded
 
 HTML = [("Content-Type", "text/html; charset=utf-8")]
 

@@ -2,8 +2,7 @@ import json
 
 import pytest
 
-from browser_tester import Harness, InvalidArgument, ScriptRuntime
-from browser_tester.web.network.mocks import MockReply
+from browser_tester import Harness, InvalidArgument, MockReply, ScriptRuntime
 
 URL = "https://app.local/dir/page.html"
 

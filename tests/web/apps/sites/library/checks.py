@@ -3,8 +3,7 @@
 import pytest
 from django.core.asgi import get_asgi_application
 
-from browser_tester import Harness
-from browser_tester.web.apps.errors import AppError
+from browser_tester import AppError, Harness
 
 from .models import Book, Shelf
 from .wsgi import application
