@@ -101,6 +101,17 @@ def test_an_asgi_app_needs_no_lifespan(refusal):
         page.assert_text("p", "plain")
 
 
+def test_an_endless_asgi_stream_is_stopped():
+    async def app(scope, receive, send):
+        assert scope["type"] == "http"
+        await send({"type": "http.response.start", "status": 200, "headers": []})
+        while True:
+            await send({"type": "http.response.body", "body": b"x", "more_body": True})
+
+    with pytest.raises(LimitExceeded, match="time_limit"):
+        Harness.from_app(app, time_limit=0.1)
+
+
 def test_a_failure_at_startup_surfaces():
     async def app(scope, receive, send):
         await receive()

@@ -37,7 +37,8 @@ def test_files_are_served_with_their_types(site):
 
 
 def test_nothing_outside_the_root_and_no_dot_file_is_served(site):
-    page = Harness.from_file(site / "index.html", url_map={"https://cdn.test/": "vendor"})
+    page = Harness.from_file(site / "index.html", url_map={"https://cdn.test/": str(site / "vendor")})
+    assert fetched(page, "https://cdn.test/lib.js")[0] == "text/javascript"
     urls = [
         *(
             "../secret.txt",

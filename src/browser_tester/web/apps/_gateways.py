@@ -165,17 +165,30 @@ class AsgiGateway:
             self._loop.close()
 
     def call(self, request: httpx.Request, report: Report) -> httpx.Response:
+        timeout = asyncio.Timeout(None)
+        size = 0
+
         # Starlette sends its error page and then raises, so both are kept.
         async def app(scope: Any, receive: Any, send: Any) -> None:
+            async def sending(message: Any) -> None:
+                nonlocal size
+                size += len(message.get("body", b""))
+                if size > MAX_BODY_BYTES and not timeout.expired():
+                    timeout.reschedule(0)
+                # The transport never yields, and a time-out can strike only where something does.
+                await asyncio.sleep(0)
+                await send(message)
+
             try:
-                await self._app(scope, receive, send)
+                await self._app(scope, receive, sending)
             except Exception as error:
                 report(error)
                 raise
 
         async def exchange() -> httpx.Response:
+            nonlocal timeout
             try:
-                async with asyncio.timeout(self._time_limit):
+                async with asyncio.timeout(self._time_limit) as timeout:
                     reply = await httpx.ASGITransport(app, raise_app_exceptions=False).handle_async_request(
                         request
                     )

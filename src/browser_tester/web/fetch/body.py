@@ -133,7 +133,7 @@ class Body:
     @method
     def blob(self) -> Promise[Blob]:
         mime_type = parse_mime_type(self.headers.get("content-type") or "")
-        return self.consume(lambda data: Blob(data, mime_type.essence if mime_type else ""))
+        return self.consume(lambda data: Blob(data, str(mime_type or "")))
 
     @method
     def form_data(self) -> Promise[FormData]:
@@ -157,7 +157,10 @@ def _multipart_entries(data: bytes, boundary: str, now: int) -> Iterator[tuple[s
     for part in parts:
         raw_head, _, content = part.partition(b"\r\n\r\n")
         head = raw_head.decode("utf-8", "replace")
-        fields = {key.lower(): value for key, value in re.findall(r'(?i);\s*(name|filename)="([^"]*)"', head)}
+        fields = {
+            key.lower(): quoted or bare
+            for key, quoted, bare in re.findall(r'(?i);\s*(name|filename)=(?:"([^"]*)"|([^;\s]+))', head)
+        }
         if "name" not in fields:
             raise JsTypeError("A part of the multipart body has no name")
         if "filename" in fields:

@@ -143,6 +143,7 @@ class Request(PlatformObject, Body):
     duplex: Readonly[str] = "half"
     integrity: Readonly[str] = ""
     is_history_navigation: Readonly[bool] = False
+    is_reload_navigation: Readonly[bool] = False
     keepalive: Readonly[bool] = False
     mode: Readonly[str] = "cors"
     redirect: Readonly[Literal["follow", "error", "manual"]] = "follow"

@@ -54,7 +54,10 @@ class Network:
     def map_url(self, url: str, path: str) -> None:
         if resolve(url, None) is None:
             raise InvalidArgument(f"{url!r} cannot be mapped to a file, as it is not a URL")
-        self._url_map[url] = path_in_root(self.root, path)
+        # The root may come later, with the page's file. The path is then checked when it is used.
+        if self.root:
+            path_in_root(self.root, path)
+        self._url_map[url] = path
 
     def has_handler(self, method: str, url: str, referrer: str | None = None) -> bool:
         """Whether a mock or an app would answer. A file does not count."""
@@ -73,8 +76,10 @@ class Network:
             return mock.answer(request)
         is_read = request.method in ("GET", "HEAD")
         mapped = mapped_path(self._url_map, request) if is_read else None
-        if mapped and (reply := self.root and file_reply(self.root, mapped, request.url)):
-            return reply
+        if mapped and self.root:
+            path = path_in_root(self.root, mapped[0]) + mapped[1]
+            if reply := file_reply(self.root, path, request.url):
+                return reply
         for recording in reversed(self.recordings):
             if recording.handles(request):
                 return recording.answer(request)
@@ -90,7 +95,7 @@ class Network:
         advice = _advice(request)
         if mapped:
             lack = "there is no such file" if self.root else "the option root is not set"
-            advice = f"It is mapped to {mapped[1:]}, but {lack}. {advice}"
+            advice = f"It is mapped to {''.join(mapped)}, but {lack}. {advice}"
         raise Unanswered(f"nothing answers {request.method} {request.url}. {advice}")
 
     def send(self, request: HttpRequest) -> HttpReply:

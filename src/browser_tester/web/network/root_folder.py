@@ -41,25 +41,25 @@ def file_reply(root: Path, url_path: str, url: str) -> HttpReply | None:
     )
 
 
-def path_in_root(root: Path | None, path: str) -> str:
+def path_in_root(root: Path, path: str) -> str:
     """A path that a test gave, as a URL's path. Raises `InvalidArgument` unless it is under `root`."""
     given = Path(path)
-    if root is not None and given.is_absolute() and given.resolve().is_relative_to(root.resolve()):
+    if given.is_absolute() and given.resolve().is_relative_to(root.resolve()):
         given = given.resolve().relative_to(root.resolve())
-    is_outside = root is not None and not (root / given).resolve().is_relative_to(root.resolve())
+    is_outside = not (root / given).resolve().is_relative_to(root.resolve())
     if is_outside or given.is_absolute() or any(part.startswith(".") for part in given.parts):
         raise InvalidArgument(f"{path!r} must be a path under the option root, and not a dot-file")
-    if root is not None and not (root / given).exists():
+    if not (root / given).exists():
         raise InvalidArgument(f"{path!r} does not exist under the root {root}")
     return "/" + quote("/".join(given.parts))
 
 
-def mapped_path(url_map: Mapping[str, str], request: HttpRequest) -> str | None:
-    """The path that the longest matching URL or prefix leads to. A query counts only if it was mapped."""
+def mapped_path(url_map: Mapping[str, str], request: HttpRequest) -> tuple[str, str] | None:
+    """The path of the longest matching URL or prefix, and the rest of the URL. Only a mapped query counts."""
     best, best_length = None, 0
     for given, path in url_map.items():
         prefix = resolve(given, request.referrer) or given
         url = request.url if "?" in prefix else request.url.partition("?")[0]
         if len(prefix) > best_length and (url == prefix or url.startswith(prefix.removesuffix("/") + "/")):
-            best, best_length = path + url[len(prefix.removesuffix("/")) :], len(prefix)
+            best, best_length = (path, url[len(prefix.removesuffix("/")) :]), len(prefix)
     return best

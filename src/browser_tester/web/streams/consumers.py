@@ -9,7 +9,7 @@ from typing import Any, Required, TypedDict
 from ...dom.abort import AbortSignal
 from ...script.idl import PlatformObject, extends, interface, method, named
 from ...script.values import UNDEFINED, JsTypeError, Promise
-from .queuing import attempt, upon
+from .queuing import as_value, attempt, upon
 from .readable import ReadableStream, ReadRequest
 from .writable import WritableStream
 
@@ -50,7 +50,7 @@ class _Pipe:
         if source.state == "errored":
             self._fail(source.stored_error, aborts=True)
         elif source.state == "readable" and (sink.is_closing or sink.state == "closed"):
-            self._fail(JsTypeError("Destination stream closed"), cancels=True)
+            self._fail(as_value(self._scope, JsTypeError("Destination stream closed")), cancels=True)
         upon(self._scope, self._writer.closed, rejected=partial(self._fail, cancels=True))
         upon(self._scope, self._reader.closed, self._source_closed, partial(self._fail, aborts=True))
         self._pump()
@@ -96,7 +96,7 @@ class _Pipe:
         self._end(actions, lambda: self.result.reject(reason))
 
     def _end(self, actions: list[Callable[[], object]], settle: Callable[[], None]) -> None:
-        """Wait for what was read to be written, take the actions in turn, and let go of both streams."""
+        """Wait for what was read to be written, take the actions, and let go of both streams."""
         if self._is_ending:
             return
         self._is_ending = True
@@ -106,13 +106,23 @@ class _Pipe:
             self._reader.release_lock()
             settle()
 
-        def proceed(_: object) -> None:
-            if actions:
-                upon(self._scope, actions.pop(0)(), proceed, lambda e: release(lambda: self.result.reject(e)))
+        def wait(_: object) -> None:
+            if outcomes:
+                upon(self._scope, outcomes.pop(0), wait, lambda e: release(lambda: self.result.reject(e)))
             else:
                 release(settle)
 
-        upon(self._scope, self._last_write, proceed, proceed)
+        def act(_: object) -> None:
+            for action in actions:
+                outcomes.append(action())
+                upon(self._scope, outcomes[-1])
+            wait(None)
+
+        outcomes: list[object] = []
+        if self._last_write.state == "pending" or self._sink.queue:
+            upon(self._scope, self._last_write, act, act)
+        else:
+            act(None)
 
 
 class _Tee:
