@@ -79,13 +79,10 @@ def test_data_and_blob_urls_are_fetched(js):
 
 
 def test_a_blob_keeps_the_parameters_of_its_type(js):
-    assert (
-        js("""
+    assert js("""
         const made = new Response("", { headers: { "Content-Type": "Text/X; charset=UTF-8" } });
         return [(await made.blob()).type, (await (await fetch("data:text/x;charset=UTF-8,")).blob()).type];
-    """)
-        == ["text/x;charset=utf-8"] * 2
-    )
+    """) == ["text/x; charset=utf-8", "text/x;charset=utf-8"]
 
 
 def test_aborting_rejects_with_the_signals_reason(js):

@@ -132,8 +132,7 @@ class Body:
 
     @method
     def blob(self) -> Promise[Blob]:
-        mime_type = parse_mime_type(self.headers.get("content-type") or "")
-        return self.consume(lambda data: Blob(data, str(mime_type or "")))
+        return self.consume(lambda data: Blob(data, self.headers.get("content-type") or ""))
 
     @method
     def form_data(self) -> Promise[FormData]:

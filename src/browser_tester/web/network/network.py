@@ -90,7 +90,7 @@ class Network:
             return reply
         is_served = request.url.startswith(effective_origin(self.origin) + "/")
         path = ada_url.URL(request.url).pathname
-        if is_read and is_served and (reply := self.root and file_reply(self.root, path, request.url)):
+        if is_read and is_served and self.root and (reply := file_reply(self.root, path, request.url)):
             return reply
         advice = _advice(request)
         if mapped:
