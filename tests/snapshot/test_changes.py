@@ -79,7 +79,7 @@ def test_a_step_captures_only_what_it_changed(monkeypatch):
         capture_module, "lay_out", lambda line, *rest: laid_out.append(line) or lay_out(line, *rest)
     )
     page.evaluate("last.textContent = 'd'")
-    assert laid_out == ['<td id="last">', "<tr>", "<tbody>", "<table>", "<body>", "<html>", "document"]
+    assert laid_out == ['<td id="last">']
 
 
 def test_a_page_5000_deep_is_stored_and_compared_in_linear_space():

@@ -25,6 +25,18 @@ def name_of(item: Item) -> str:
     return _TEXT if item.line[0] == '"' else _element_name(item.line)
 
 
+@lru_cache(maxsize=64)
+def _indexes_by_name(lines: tuple[str, ...]) -> dict[str, list[int]]:
+    """Cached, as a long list mostly keeps its rows' own lines from one step to the next."""
+    found: dict[str, list[int]] = {}
+    for index, line in enumerate(lines):
+        name = _TEXT if line[0] == '"' else _element_name(line)
+        found.setdefault(name, []).append(index)
+        if (tag := _tag_in(name)) != name:
+            found.setdefault(tag, []).append(index)
+    return found
+
+
 @lru_cache(maxsize=4096)
 def _element_name(line: str) -> str:
     tag = match[1] if (match := _TAG.match(line)) else "*"
@@ -66,10 +78,7 @@ class Place:
     def children_named(self, name: str) -> list[int]:
         """A tag alone stands for all the children that have it, whatever their id or class."""
         if self._namesakes is None:
-            self._namesakes = {}
-            for index, child in enumerate(self.item.children):
-                for key in {(own := name_of(child)), _tag_in(own)}:
-                    self._namesakes.setdefault(key, []).append(index)
+            self._namesakes = _indexes_by_name(tuple([child.line for child in self.item.children]))
         return self._namesakes.get(name, [])
 
 

@@ -21,6 +21,7 @@ from .whitespace import Piece, Spacing, collapse, flow_of, lay_out
 
 _CODE_ELEMENTS = ("script", "style")
 _CODE = "…"
+_MOST_SPLICED = 16
 # Attributes that formatters wrap, and in which the amount of white space means nothing.
 _WRAPPED_ATTRIBUTES = frozenset(
     """accept allow aria-controls aria-describedby aria-labelledby class d points rel sandbox sizes srcset
@@ -49,6 +50,10 @@ class _Entry(NamedTuple):
     spacing: Spacing
 
 
+# The former entry of a node that has changed only further down, and the former pieces of those children.
+_Outdated = tuple[_Entry, dict[Node, Piece | None]]
+
+
 class DomCapture(TreeWatcher):
     """To call `take` more than once, add this to the document's watchers."""
 
@@ -63,6 +68,7 @@ class DomCapture(TreeWatcher):
         self._rules = SpacingRules(document)
         # A change drops the entries of its node and of all above it, so what is left is current.
         self._entries: dict[Node, _Entry] = {}
+        self._outdated: dict[Node, _Outdated] = {}
         self._live: dict[Element, dict[str, str | bool]] = {}
         self._focused: Element | None = None
 
@@ -82,6 +88,7 @@ class DomCapture(TreeWatcher):
         while stack:
             node = stack.pop()
             self._entries.pop(node, None)
+            self._outdated.pop(node, None)
             self._live.pop(node, None)  # type: ignore[call-overload]
             stack += _containers_in(node)
 
@@ -96,8 +103,17 @@ class DomCapture(TreeWatcher):
         self._invalidate(host)
 
     def _invalidate(self, node: Node | None) -> None:
-        while node is not None and self._entries.pop(node, None) is not None:
-            node = node.parent_node or node.fragment_host
+        if node is None:
+            return
+        self._outdated.pop(node, None)
+        entry = self._entries.pop(node, None)
+        while entry is not None and (parent := node.parent_node or node.fragment_host) is not None:
+            above = self._entries.pop(parent, None)
+            if above is not None:
+                self._outdated[parent] = above, {}
+            if parent in self._outdated:
+                self._outdated[parent][1][node] = entry.piece
+            node, entry = parent, above
 
     def _poll(self) -> None:
         """Find the changes that send no notification."""
@@ -133,22 +149,40 @@ class DomCapture(TreeWatcher):
         """The item of `root`, or none if it is left out."""
         entries, spacing_of = self._entries, self._rules.spacing_of
         pending: list[tuple[Node, Spacing]] = [(root, inherited)]
-        stale: list[tuple[Node, Spacing, Spacing]] = []
+        stale: list[tuple[Node, Spacing, Spacing, _Outdated | None]] = []
         while pending:
             node, inherited = pending.pop()
             entry = entries.get(node)
             if entry is not None and entry.inherited == inherited:
                 continue
+            outdated = self._outdated.pop(node, None)
             if self._is_left_out(node):
                 entries[node] = _Entry(None, inherited, inherited)
                 continue
             spacing = spacing_of(node, inherited)
-            stale.append((node, inherited, spacing))
-            pending += [(child, spacing) for child in _containers_in(node)]
-        for node, inherited, spacing in reversed(stale):
-            entries[node] = _Entry(self._piece(node, spacing), inherited, spacing)
+            if outdated and (outdated[0].piece is None or outdated[0].spacing != spacing):
+                outdated = None
+            stale.append((node, inherited, spacing, outdated))
+            for child in outdated[1] if outdated else _containers_in(node):
+                pending.append((child, spacing))
+        for node, inherited, spacing, outdated in reversed(stale):
+            piece = (outdated and self._spliced(*outdated)) or self._piece(node, spacing)
+            entries[node] = _Entry(piece, inherited, spacing)
         piece = entries[root].piece
         return () if piece is None else (piece.item,)
+
+    def _spliced(self, entry: _Entry, changed: dict[Node, Piece | None]) -> Piece | None:
+        """The old piece with a few children swapped, unless the spaces around them may differ now."""
+        if entry.piece is None or len(changed) > _MOST_SPLICED:
+            return None
+        item = entry.piece.item
+        children = list(item.children)
+        for child, old in changed.items():
+            new = self._entries[child].piece
+            if old is None or new is None or old[1:] != new[1:]:
+                return None
+            children[children.index(old.item)] = new.item
+        return entry.piece._replace(item=Item(item.line, tuple(children)))
 
     def _piece(self, node: Any, spacing: Spacing) -> Piece:
         content: list[Any] = []
@@ -178,6 +212,8 @@ class DomCapture(TreeWatcher):
         return lay_out(line, "inline", spacing, content, self._quote)
 
     def _line(self, element: Element) -> str:
+        if not (element.attrs or element.has_live_state or element.prefix or element is self._focused):
+            return f"<{quote_name(element.local_name)}>"
         fields = {}
         for key, value in element.attrs.items():
             if key in _WRAPPED_ATTRIBUTES:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from json.encoder import encode_basestring
 
 # What YAML forbids or reads as a line break, what a terminal obeys, and what a reader cannot see.
@@ -26,9 +27,11 @@ def printable(text: str) -> str:
 
 def quote(text: str) -> str:
     """A JSON string."""
-    return printable(encode_basestring(text))
+    quoted = encode_basestring(text)
+    return quoted if quoted.isascii() and "\x7f" not in quoted else printable(quoted)
 
 
+@lru_cache(maxsize=1024)
 def quote_name(name: str) -> str:
     return name if _is_plain_name(name) else quote(name)
 

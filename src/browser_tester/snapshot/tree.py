@@ -59,7 +59,8 @@ class Item:
         while stack:
             item = stack.pop()
             yield item
-            stack.extend(item.children[::-1])
+            if item.children:
+                stack += item.children[::-1]
 
     def preview(self) -> str:
         """The start of its text, quoted, to tell a reader which one it is. Empty if it has no text."""

@@ -70,7 +70,7 @@ def lay_out(
         if isinstance(part, str):
             left = right = TOUCH
             if spacing == "collapse":
-                spaced = _RUN.sub(" ", part)
+                spaced = part if part.isprintable() and "  " not in part else _RUN.sub(" ", part)
                 part = spaced.strip(" ")
                 if not part:
                     gap = gap or SPACE
