@@ -77,3 +77,11 @@ def test_other_steps_are_told_as_such():
 
 def test_text_cannot_command_the_terminal():
     assert render([[("old", "\x1b[2J\x9b\u202e")]], color=True) == "\x1b[31m\\u001b[2J\\u009b\\u202e\x1b[0m"
+
+
+def test_a_long_trace_line_is_cut_to_what_differs():
+    runs = (frames_of(f"<p id=p onclick='{code}'>", "p.click()") for code in ("return false", ""))
+    assert explanation(*runs).splitlines()[-2:] == [
+        "    - [event] done click target=#p … default_prevented=true …",
+        "    + [event] done click target=#p … default_prevented=false …",
+    ]

@@ -21,7 +21,7 @@ class Failure(NamedTuple):
 
 
 class Run(NamedTuple):
-    # Those of the steps that finished.
+    # Without that of a step that failed.
     frames: list[Frame]
     failure: Failure | None
 
@@ -47,4 +47,4 @@ def run(scenario: Scenario) -> Run:
         else:
             label = label_of(step.call, scenario.snapshot_options.redacted)
             failure = Failure(step_title(number, label) if number else f"setup: {label}", step.line, error)
-        return Run(recorder.frames if recorder else [], failure)
+        return Run(recorder.frames[:number] if recorder else [], failure)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import compress, count
+from operator import is_not
 from typing import Literal, NamedTuple
 
 from .addresses import Addresses, Place, anchors_in
@@ -47,13 +49,19 @@ def changes_between(root: Place, new_root: Item) -> list[Change]:
     return changes
 
 
+def _equal_start(old: tuple[Item, ...], new: tuple[Item, ...]) -> int:
+    # An item that did not change is mostly the same object, and those are skipped without a Python loop.
+    for index in compress(count(), map(is_not, old, new)):
+        if old[index].digest != new[index].digest:
+            return index
+    return min(len(old), len(new))
+
+
 def _child_changes(parent: Place, new: tuple[Item, ...]) -> Iterator[Change | tuple[Place, Item]]:
     old = parent.item.children
-    i, old_end, new_end = 0, len(old), len(new)
-    while i < old_end and i < new_end and old[i].digest == new[i].digest:
-        i += 1
-    while i < old_end and i < new_end and old[old_end - 1].digest == new[new_end - 1].digest:
-        old_end, new_end = old_end - 1, new_end - 1
+    i = _equal_start(old, new)
+    equal_end = _equal_start(old[i:][::-1], new[i:][::-1])
+    old_end, new_end = len(old) - equal_end, len(new) - equal_end
     j = i
     kept, moved = align(old, new, (list(range(i, old_end)), list(range(j, new_end))))
     moved_from, source_of = {source for source, _ in moved}, {target: source for source, target in moved}

@@ -23,6 +23,7 @@ _MOST_CHANGES = 10
 _MOST_CHANNEL_LINES = 6
 _MOST_TREE_LINES = 6
 _LONGEST_LINE = 200
+_READABLE_LINE = 90
 _LONGEST_VALUE = 70
 # Later steps are looked at until this many differences have been gone through.
 _BUDGET = 3_000
@@ -30,6 +31,7 @@ _BUDGET = 3_000
 _WINDOW = 60
 
 _AS_MULTISETS = {"ignore_order": True, "cutoff_intersection_for_pairs": 0}
+_DETAIL = re.compile(r'\w+=[^"]+')
 _WORDS = re.compile(r"[^ ]+| +")
 
 # What makes two differences the same one, and how to put it into words.
@@ -217,7 +219,7 @@ def _kind(line: str) -> str:
 
 def _word_lines(old: str | None, new: str | None) -> list[Line]:
     if old is not None and new is not None:
-        old, new = _around_difference(old, new, _LONGEST_LINE)
+        old, new = _around_difference(*_without_equal_details(old, new), _LONGEST_LINE)
     sides: tuple[tuple[str | None, str | None, str, Style], ...] = (
         (old, new, "- ", "old"),
         (new, old, "+ ", "new"),
@@ -227,6 +229,19 @@ def _word_lines(old: str | None, new: str | None) -> list[Line]:
         for text, other, sign, style in sides
         if text is not None
     ]
+
+
+def _without_equal_details(old: str, new: str) -> tuple[str, str]:
+    """Of a long line's `name=value` words, keep the first, which is its subject, and those that differ."""
+    sides = old.split(" "), new.split(" ")
+    if len(old) <= _READABLE_LINE or len(sides[0]) != len(sides[1]):
+        return old, new
+    details = [index for index, word in enumerate(sides[0]) if _DETAIL.fullmatch(word)]
+    for index in details[1:]:
+        if sides[0][index] == sides[1][index]:
+            sides[0][index] = sides[1][index] = "…"
+    old, new = (re.sub("…( …)+", "…", " ".join(words)) for words in sides)
+    return old, new
 
 
 def _marked(text: str, other: str | None, style: Style) -> list[Span]:
