@@ -37,6 +37,8 @@ class Declared(NamedTuple):
     has_references: bool = False
     # The shorthand that `value` belongs to, if it could not be split among the longhands.
     shorthand: str | None = None
+    # The part of that shorthand to take. The cascade sets it, since it files logical longhands as physical.
+    longhand: str | None = None
 
 
 # By longhand or custom property. The functions here share their results, so copy a block to change it.

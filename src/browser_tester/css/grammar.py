@@ -212,7 +212,7 @@ _COMBINATORS: tuple[tuple[str, Callable[[list[Matcher]], Matcher]], ...] = (
     ("&&", lambda parts: _any_order(parts, True)),
 )
 
-_CENTRED = ("at center center", "at 50% 50%")
+_CENTRED = [f"at {x} {y}" for x in ("center", "50%") for y in ("center", "50%")]
 GENERIC_FAMILIES = frozenset("serif sans-serif monospace cursive fantasy system-ui math".split())
 
 

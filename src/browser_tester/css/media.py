@@ -6,12 +6,10 @@ import operator
 import re
 from collections.abc import Callable
 from functools import lru_cache
-from typing import TYPE_CHECKING, Any
-
-import tinycss2
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..dom.environment import Environment
-from .tokens import PIXELS, Token, significant, split_commas
+from .tokens import PIXELS, Token, flatten, significant, split_commas, tokenize
 
 if TYPE_CHECKING:
     from ..html.window import Window
@@ -45,30 +43,56 @@ _COMPARISON = re.compile(r"\s*(<=|>=|[<>=])\s*")
 Answer = bool | None
 
 
+class Conditions(NamedTuple):
+    """All that the answer to a media query depends on."""
+
+    viewport: tuple[int, int]
+    mocks: tuple[tuple[str, bool], ...]
+
+    def matches(self, query: str) -> bool:
+        return not query or _evaluate(query, *self)
+
+
 class MediaState:
     """A service of the environment: the viewport, and the answers that a test has chosen."""
 
     def __init__(self, environment: Environment) -> None:
-        self.viewport = (environment.options.viewport[0], environment.options.viewport[1])
-        self.mocks: dict[str, bool] = {}
+        width, height = environment.options.viewport
+        self.conditions = Conditions((width, height), ())
+        # What `matchMedia` answers where no mock does. With `None`, it evaluates the query.
         self.default: bool | None = None
         self.calls: list[str] = []
-        # Counts changes, so that what was derived from the answers can tell when it is stale.
-        self.version = 0
 
-    def matches(self, query: str) -> bool:
-        return _evaluate(query, self.viewport, tuple(self.mocks.items()))
+    def set_mock(self, query: str, matches: bool) -> None:
+        mocks = dict(self.conditions.mocks) | {mock_key(query): matches}
+        self.conditions = self.conditions._replace(mocks=tuple(mocks.items()))
+
+    def answer_script(self, query: str) -> bool:
+        if self.default is None:
+            return self.conditions.matches(query)
+        return dict(self.conditions.mocks).get(mock_key(query), self.default)
 
 
 def media_matches(window: Window, query: str) -> bool:
     """The answer for `@media` and `media` attributes."""
-    return window.environment.service(MediaState).matches(query)
+    return window.environment.service(MediaState).conditions.matches(query)
+
+
+def mock_key(query: str) -> str:
+    """Spellings of one query share a mock. Invalid queries all read "not all", so they keep their text."""
+    normalized = normalize_query(query)
+    return query if normalized == "not all" else normalized
 
 
 @lru_cache(maxsize=1024)
 def normalize_query(text: str) -> str:
-    queries = split_commas(significant(tinycss2.parse_component_value_list(text)))
+    queries = _queries(text)
     return "" if queries == [[]] else ", ".join(_serialize_query(query) for query in queries)
+
+
+def _queries(text: str) -> list[list[Token]]:
+    tokens = tokenize(text)
+    return split_commas(tokenize("not all") if flatten(tokens) is None else tokens)
 
 
 def _serialize_query(tokens: list[Token]) -> str:
@@ -89,7 +113,7 @@ def _serialize(tokens: list[Token]) -> str:
 
 @lru_cache(maxsize=2048)
 def _evaluate(text: str, viewport: tuple[int, int], mock_pairs: tuple[tuple[str, bool], ...]) -> bool:
-    mocks, text = dict(mock_pairs), normalize_query(text)
+    mocks, text = dict(mock_pairs), mock_key(text)
     if not text or text in mocks:
         return mocks.get(text, True)
 
@@ -102,8 +126,7 @@ def _evaluate(text: str, viewport: tuple[int, int], mock_pairs: tuple[tuple[str,
             return _feature(_serialize(significant(token.content)), viewport)
         return answer
 
-    queries = split_commas(significant(tinycss2.parse_component_value_list(text)))
-    return any(_query(query, feature, mocked) for query in queries)
+    return any(_query(query, feature, mocked) for query in _queries(text))
 
 
 def _query(
@@ -170,7 +193,7 @@ def _feature(text: str, viewport: tuple[int, int]) -> Answer:
 
 
 def _quantity(text: str, is_length: bool) -> Any:
-    tokens = significant(tinycss2.parse_component_value_list(text))
+    tokens = tokenize(text)
     match [token.type for token in tokens]:
         case ["number"] if not (is_length and tokens[0].value):
             return tokens[0].value

@@ -43,11 +43,17 @@ class Properties:
                 self.initial[name], self.grammars[name] = fields
                 if kind == "inherited" and name not in _NOT_INHERITED:
                     self.inherited.add(name)
+        # The order in which `border` sets its longhands shows wherever they cannot be joined again.
+        aspects = ("width", "style", "color")
+        sides = [f"border-{side}-{aspect}" for aspect in aspects for side in ("top", "right", "bottom", "left")]
+        self.shorthands["border"] = (*sides, *self.shorthands["border-image"])
         for name in "page-break-before", "page-break-after", "page-break-inside":
             self.shorthands[name] = (self.aliases.pop(name),)
         for line in _lines("grammars.txt"):
             names, _, grammar = line.partition(" = ")
             self.grammars.update(dict.fromkeys(names.split(), grammar))
+        self.initial |= {name: "medium" for name in self.initial if is_line_width(name)}
+        self.initial |= {"min-width": "auto", "min-height": "auto"}
         # By longhand, the widest first.
         self.containing: dict[str, list[str]] = {}
         for name in sorted(self.shorthands, key=lambda name: -len(self.shorthands[name])):
@@ -94,8 +100,6 @@ def grammar_of(name: str) -> str:
 
 
 def specified_initial(name: str) -> str:
-    if is_line_width(name):
-        return "medium"
     return _SPECIFIED_INITIALS.get(name) or properties().initial[name]
 
 

@@ -140,3 +140,34 @@ def resolve_nesting(selectors: str, parent: str) -> str:
         resolved.append(start + _AMPERSANDS.sub(lambda match: match[1] or whole, selector))
     text = ", ".join(resolved)
     return text if len(text) < 100_000 else ":not(*)"
+
+
+def format_selectors(text: str) -> str:
+    """With one space around each combinator and after each comma."""
+
+    def spaced(match: re.Match[str]) -> str:
+        return match[1] or (", " if match[2] == "," else f" {match[2]} " if match[2] else " ")
+
+    text = re.sub(rf"({_OPAQUE}|\[[^]]*]|:nth[-\w]*\([^)]*\))|\s*([>+~,])\s*|\s+", spaced, text).strip()
+    text = re.sub(r"""(\[[-\w]+[~|^$*]?=)'?([^]'"]*)'?]""", r'\1"\2"]', text)
+    return re.sub(r"(?<![:\\]):(before|after)\b", r"::\1", text)
+
+
+class Import(NamedTuple):
+    url: str
+    # Empty for a layer without a name.
+    layer: str | None
+    supports: str
+    media: str
+
+
+def parse_import(prelude: str) -> Import:
+    start = re.match(r"""(?:url\(\s*)?(?:"([^"]*)"|'([^']*)'|([^\s)]*))\s*\)?\s*""", prelude, re.IGNORECASE)
+    assert start
+    rest, supports = prelude[start.end() :], ""
+    if layer := re.match(r"layer\b(?:\(([^)]*)\))?\s*", rest):
+        rest = rest[layer.end() :]
+    if rest.startswith("supports("):
+        end = closing_bracket(rest, len("supports(")) + 1
+        supports, rest = rest[len("supports") : end], rest[end:]
+    return Import(start[1] or start[2] or start[3] or "", (layer[1] or "") if layer else None, supports, rest)
