@@ -155,12 +155,15 @@ class Boxes:
         given = self.geometry.given.get(element)
         extent = (given and given.scroll_size[axis]) or 0
         if self.root and (element is self.root or self.is_viewport(element)):
-            pages = [self.root, *(child for child in self.root.child_cache().elements if child.is_html("body"))]
+            pages = [
+                self.root,
+                *(child for child in self.root.child_cache().elements if child.is_html("body")),
+            ]
             extent = max(extent, *(self.size(page, axis) for page in pages))
         return max(self.client_size(element, axis), extent)
 
     def place(self, element: Element, axis: int, scrolls: bool) -> float:
-        """From the page's corner, or with `scrolls` from the window's. An element starts where its parent does."""
+        """From the page's corner, or with `scrolls` from the window's. Siblings do not push each other."""
         total, current, is_placed = 0.0, element, False
         start, end = _EDGES[axis]
         while True:
@@ -188,7 +191,12 @@ class Boxes:
             current = container
 
     def rect(self, element: Element) -> tuple[float, float, float, float]:
-        return self.place(element, 0, True), self.place(element, 1, True), self.size(element, 0), self.size(element, 1)
+        return (
+            self.place(element, 0, True),
+            self.place(element, 1, True),
+            self.size(element, 0),
+            self.size(element, 1),
+        )
 
 
 def line_width(text: str) -> float:

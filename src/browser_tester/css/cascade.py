@@ -112,7 +112,7 @@ class Cascade:
         return self._trees[root]
 
     def _context(self, subject: Subject) -> tuple[list[str], list[tuple[int, Node, TreeRules]], Block]:
-        """The subject's index keys, the trees whose rules reach it from the outermost in, and its own style."""
+        """Its index keys, the trees whose rules reach it from the outermost in, and its own style."""
         element, pseudo = subject if isinstance(subject, Pseudo) else (subject, None)
         root = element.tree_scope
         roots: list[Node | None] = [root]
@@ -138,7 +138,9 @@ class Cascade:
         own = inline and (inline.get(name) or (is_reset_by_all(name) and inline.get("all")))
         for depth, root, rules in trees:
             if own and root is element.tree_scope:
-                found.append(((_IMPORTANT_AUTHOR, depth, 1) if own.is_important else (_AUTHOR, -depth, 1), own))
+                found.append(
+                    ((_IMPORTANT_AUTHOR, depth, 1) if own.is_important else (_AUTHOR, -depth, 1), own)
+                )
             for sheet_order, outer_layer, index in rules.indexes(name):
                 for key in keys:
                     for selector, declared, layer, order in index.get(key, ()):

@@ -19,7 +19,11 @@ from .tokens import WIDE_KEYWORDS, format_number, tokenize
 _REFERENCE = re.compile(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<![-\w])(var|env)\(""", re.IGNORECASE)
 _FONT_RELATIVE = re.compile(r"\dr?(em|ex|ch|cap|ic|lh)\b")
 _FONT_SIZES = dict(
-    zip("xx-small x-small small large x-large xx-large xxx-large".split(), (9, 10, 13, 18, 24, 32, 48), strict=True)
+    zip(
+        "xx-small x-small small large x-large xx-large xxx-large".split(),
+        (9, 10, 13, 18, 24, 32, 48),
+        strict=True,
+    )
 )
 _BLOCKIFIED = {"inline-flex": "flex", "inline-grid": "grid", "inline-table": "table"}
 _BLOCKIFIED |= {"-webkit-inline-box": "-webkit-box", "inline list-item": "list-item"}
@@ -88,7 +92,9 @@ class Resolver(Cascade):
             return None if declared is None or declared.shorthand else declared.value
         key = subject, name
         if key in self._resolving or len(self._resolving) > _MAX_REFERENCE_DEPTH:
-            self._cyclic.update(self._resolving[self._resolving.index(key) :] if key in self._resolving else ())
+            self._cyclic.update(
+                self._resolving[self._resolving.index(key) :] if key in self._resolving else ()
+            )
             return "initial"
         self._resolving.append(key)
         text = self._substitute(subject, declared.value)
@@ -97,7 +103,9 @@ class Resolver(Cascade):
             return "initial" if text is None or key in self._cyclic else text
         block = parse_value(declared.shorthand or name, text) if text else None
         result = block.get(declared.longhand or name) if block else None
-        return None if result is None or result.shorthand or result.value.startswith("revert") else result.value
+        return (
+            None if result is None or result.shorthand or result.value.startswith("revert") else result.value
+        )
 
     def _substitute(self, subject: Subject, text: str) -> str | None:
         result, position = "", 0
@@ -167,7 +175,9 @@ class Resolver(Cascade):
         return _BLOCKIFIED.get(display, "block") if is_item or self.is_out_of_flow(subject) else display
 
     def is_out_of_flow(self, subject: Subject) -> bool:
-        return self.value(subject, "position") in ("absolute", "fixed") or self.value(subject, "float") != "none"
+        return (
+            self.value(subject, "position") in ("absolute", "fixed") or self.value(subject, "float") != "none"
+        )
 
 
 @lru_cache(maxsize=8192)

@@ -87,7 +87,10 @@ def resolved_value(resolver: Resolver, subject: Subject, name: str) -> str:
 def _animation(parts: list[str]) -> str:
     initials = ("0s", "ease", "0s", "1", "normal", "none", "running", "none")
     layers = zip(*map(split_list, parts[:8]), strict=False)
-    texts = (" ".join(part for part, initial in zip(layer, initials, strict=True) if part != initial) for layer in layers)
+    texts = (
+        " ".join(part for part, initial in zip(layer, initials, strict=True) if part != initial)
+        for layer in layers
+    )
     return ", ".join(text or "none" for text in texts)
 
 
@@ -141,7 +144,9 @@ def _shadow(parts: list[str], color: str, count: int) -> str:
 def _used(resolver: Resolver, element: Element, name: str, value: str) -> str:
     """The values that a browser takes from layout."""
     is_auto_offset = value == "auto" and (name in _SIDES or name.startswith("margin-"))
-    depends_on_box = is_auto_offset or name in ("width", "height") or (name == "transform" and value != "none")
+    depends_on_box = (
+        is_auto_offset or name in ("width", "height") or (name == "transform" and value != "none")
+    )
     if not depends_on_box:
         return value
     if not has_box(element, resolver):
@@ -150,7 +155,9 @@ def _used(resolver: Resolver, element: Element, name: str, value: str) -> str:
     if name == "transform":
         return as_matrix(value, (boxes.size(element, 0), boxes.size(element, 1)))
     if is_auto_offset:
-        return value if name in _SIDES and resolver.value(element, "position") in ("static", "sticky") else "0px"
+        return (
+            value if name in _SIDES and resolver.value(element, "position") in ("static", "sticky") else "0px"
+        )
     if resolver.display(element) == "inline" and element.local_name not in REPLACED:
         return value
     is_outer = resolver.value(element, "box-sizing") == "border-box"

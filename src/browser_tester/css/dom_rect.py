@@ -4,7 +4,16 @@ from __future__ import annotations
 
 from typing import Self, TypedDict
 
-from ..script.idl import PlatformObject, Readonly, UnsignedLong, Writable, attribute, constructor, interface, method
+from ..script.idl import (
+    PlatformObject,
+    Readonly,
+    UnsignedLong,
+    Writable,
+    attribute,
+    constructor,
+    interface,
+    method,
+)
 
 
 class RectInit(TypedDict, total=False):

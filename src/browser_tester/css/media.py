@@ -63,6 +63,10 @@ class MediaState:
         self.default: bool | None = None
         self.calls: list[str] = []
 
+    @property
+    def viewport(self) -> tuple[int, int]:
+        return self.conditions.viewport
+
     def set_mock(self, query: str, matches: bool) -> None:
         mocks = dict(self.conditions.mocks) | {mock_key(query): matches}
         self.conditions = self.conditions._replace(mocks=tuple(mocks.items()))

@@ -45,7 +45,9 @@ class Properties:
                     self.inherited.add(name)
         # The order in which `border` sets its longhands shows wherever they cannot be joined again.
         aspects = ("width", "style", "color")
-        sides = [f"border-{side}-{aspect}" for aspect in aspects for side in ("top", "right", "bottom", "left")]
+        sides = [
+            f"border-{side}-{aspect}" for aspect in aspects for side in ("top", "right", "bottom", "left")
+        ]
         self.shorthands["border"] = (*sides, *self.shorthands["border-image"])
         for name in "page-break-before", "page-break-after", "page-break-inside":
             self.shorthands[name] = (self.aliases.pop(name),)

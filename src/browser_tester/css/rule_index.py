@@ -136,7 +136,9 @@ def _key_of(selector: Selector) -> str:
     parts = selector.syntax[0][-1].parts
     if any(part.name in ("slotted", "part") and part.kind == "pseudo-element" for part in parts):
         return "*"
-    keys = (prefix + part.name for kind, prefix in _KEY_PREFIXES.items() for part in parts if part.kind == kind)
+    keys = (
+        prefix + part.name for kind, prefix in _KEY_PREFIXES.items() for part in parts if part.kind == kind
+    )
     key = next((key for key in keys if key != "*"), "*").lower()
     return f"{key}::{selector.pseudo_element}" if selector.pseudo_element else key
 

@@ -23,7 +23,15 @@ from .declarations import Block, parse_block, serialize_block
 from .media import normalize_query
 from .style_declaration import CSSStyleDeclaration
 from .supports import selector_branches
-from .syntax import Rule, format_selectors, parse_import, parse_rules, resolve_nesting, split_declarations, split_list
+from .syntax import (
+    Rule,
+    format_selectors,
+    parse_import,
+    parse_rules,
+    resolve_nesting,
+    split_declarations,
+    split_list,
+)
 
 if TYPE_CHECKING:
     from .style_sheet import CSSStyleSheet
@@ -371,7 +379,9 @@ class CSSKeyframesRule(_WithName):
             self.children.delete(self.children.rules.index(rule))
 
     def serialize(self) -> str:
-        return self.heading() + " { \n" + "".join(f"  {rule.css_text}\n" for rule in self.children.rules) + "}"
+        return (
+            self.heading() + " { \n" + "".join(f"  {rule.css_text}\n" for rule in self.children.rules) + "}"
+        )
 
 
 _CLASSES: dict[str, type[CSSRule]] = {

@@ -116,11 +116,15 @@ class _ScrollMethods(Element):
         scroll(_scrolled_by(self), *_target(x, y))
 
     @method
-    def scroll_to(self, x: ScrollToOptions | float | None = None, y: float | UndefinedType = UNDEFINED) -> None:
+    def scroll_to(
+        self, x: ScrollToOptions | float | None = None, y: float | UndefinedType = UNDEFINED
+    ) -> None:
         self.scroll(x, y)
 
     @method
-    def scroll_by(self, x: ScrollToOptions | float | None = None, y: float | UndefinedType = UNDEFINED) -> None:
+    def scroll_by(
+        self, x: ScrollToOptions | float | None = None, y: float | UndefinedType = UNDEFINED
+    ) -> None:
         (left, top), (across, down) = scroll_position(_scrolled_by(self)), _target(x, y)
         scroll(_scrolled_by(self), left + (across or 0), top + (down or 0))
 
@@ -138,8 +142,12 @@ def scroll_into_view(element: Element, block: Alignment = "start", inline: Align
             wanted: list[float | None] = [None, None]
             for axis, alignment in enumerate((inline, block)):
                 if given.place[axis] is not None:
-                    start = boxes.place(element, axis, True) - (0 if is_page else boxes.place(scroller, axis, True))
-                    room = (boxes.viewport[axis] if is_page else boxes.client_size(scroller, axis)) - given.size[axis]
+                    start = boxes.place(element, axis, True) - (
+                        0 if is_page else boxes.place(scroller, axis, True)
+                    )
+                    room = (
+                        boxes.viewport[axis] if is_page else boxes.client_size(scroller, axis)
+                    ) - given.size[axis]
                     goals = {"start": 0, "center": room / 2, "end": room, "nearest": max(0, min(start, room))}
                     wanted[axis] = scroll_position(scroller)[axis] + start - goals[alignment]
             scroll(scroller, wanted[0], wanted[1], is_recorded=False)
@@ -166,7 +174,9 @@ class _ElementScrolling(Element):
 
     @method
     def scroll_into_view(self, options: ScrollIntoViewOptions | bool = True) -> None:
-        given: ScrollIntoViewOptions = {"block": "start" if options else "end"} if isinstance(options, bool) else options
+        given: ScrollIntoViewOptions = (
+            {"block": "start" if options else "end"} if isinstance(options, bool) else options
+        )
         if self.is_connected and (window := self.node_document.default_view):
             window.environment.effects.record("scroll_into_view", self.trace_label)
             scroll_into_view(self, given.get("block", "start"), given.get("inline", "nearest"))

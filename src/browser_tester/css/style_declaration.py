@@ -124,9 +124,7 @@ class InlineStyle(CSSStyleDeclaration):
 
     def read(self) -> Block:
         text = self.element.attrs.get("style")
-        if text is not self._text:
-            self._text, self._block = text, parse_block(text or "", self.quirks)
-        return self._block
+        return self._block if text is self._text else parse_block(text or "", self.quirks)
 
     def write(self, block: Block) -> None:
         self._text, self._block = serialize_block(block), block

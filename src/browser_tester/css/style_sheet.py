@@ -120,7 +120,9 @@ class CSSStyleSheet(StyleSheet):
     @property
     def parsed(self) -> ParsedSheet:
         if self._parsed is None:
-            self._parsed = parse_sheet(self.text) if self._rules is None else ParsedSheet(self._rules.syntax())
+            self._parsed = (
+                parse_sheet(self.text) if self._rules is None else ParsedSheet(self._rules.syntax())
+            )
         return self._parsed
 
     def imported(self, href: str) -> CSSStyleSheet | None:
@@ -153,7 +155,9 @@ class CSSStyleSheet(StyleSheet):
         self.css_rules.delete(index)
 
     @method
-    def add_rule(self, selector: str = "undefined", style: str = "", index: UnsignedLong | None = None) -> int:
+    def add_rule(
+        self, selector: str = "undefined", style: str = "", index: UnsignedLong | None = None
+    ) -> int:
         self.insert_rule(f"{selector} {{{style}}}", self.css_rules.length if index is None else index)
         return -1
 
@@ -164,7 +168,9 @@ class CSSStyleSheet(StyleSheet):
     @method
     def replace_sync(self, text: str) -> None:
         if not self.is_constructed:
-            raise DOMException("Only a sheet made with `new CSSStyleSheet` can be replaced.", "NotAllowedError")
+            raise DOMException(
+                "Only a sheet made with `new CSSStyleSheet` can be replaced.", "NotAllowedError"
+            )
         self.text = text
         if self._rules is not None:
             self._rules.reset(parse_sheet(text).rules)
@@ -219,7 +225,9 @@ class _SheetLists(Node):
     @adopted_style_sheets.setter
     def adopted_style_sheets(self, sheets: list[CSSStyleSheet]) -> None:
         if not all(sheet.is_constructed for sheet in sheets):
-            raise DOMException("Only a sheet made with `new CSSStyleSheet` can be adopted.", "NotAllowedError")
+            raise DOMException(
+                "Only a sheet made with `new CSSStyleSheet` can be adopted.", "NotAllowedError"
+            )
         if scope := self.scope:
             self.adopted_array = scope.realm.from_js(scope.realm.to_js(sheets))
 

@@ -33,7 +33,10 @@ def is_supported(condition: str) -> bool:
 
 def _test(token: Token) -> bool:
     if token.type == "function":
-        return token.lower_name == "selector" and len(selector_branches(tinycss2.serialize(token.arguments))) == 1
+        return (
+            token.lower_name == "selector"
+            and len(selector_branches(tinycss2.serialize(token.arguments))) == 1
+        )
     return bool(parse_block(tinycss2.serialize(token.content)))
 
 

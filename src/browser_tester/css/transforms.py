@@ -22,7 +22,9 @@ def as_matrix(text: str, size: tuple[float, float]) -> str:
         if any(token.type not in ("number", "dimension", "percentage") for token in arguments):
             return text
         values = [
-            token.value * size[name == "translatey" or index] / 100 if token.type == "percentage" else token.value
+            token.value * size[name == "translatey" or index] / 100
+            if token.type == "percentage"
+            else token.value
             for index, token in enumerate(arguments)
         ]
         step = [_entries(name, values).get(index, value) for index, value in enumerate(_IDENTITY)]
@@ -54,7 +56,9 @@ def _entries(name: str, values: list[float]) -> dict[int, float]:
     cos, sin = math.cos(math.radians(values[-1])), math.sin(math.radians(values[-1]))
     cross = ((0, z, -y), (-z, 0, x), (y, -x, 0))
     return {
-        column * 4 + row: unit[column] * unit[row] * (1 - cos) + cos * (row == column) + sin * cross[column][row]
+        column * 4 + row: unit[column] * unit[row] * (1 - cos)
+        + cos * (row == column)
+        + sin * cross[column][row]
         for column in range(3)
         for row in range(3)
     }

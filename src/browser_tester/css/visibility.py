@@ -80,7 +80,9 @@ def shows_child(parent: Element, child: Node, resolver: Resolver) -> bool:
     if parent.local_name == "details" and "open" not in parent.attrs:
         if not (isinstance(child, Element) and child.is_html("summary")):
             return False
-        summaries = (node for node in children(parent) if isinstance(node, Element) and node.is_html("summary"))
+        summaries = (
+            node for node in children(parent) if isinstance(node, Element) and node.is_html("summary")
+        )
         return child is next(summaries, None)
     return resolver.value(parent, "content-visibility") != "hidden"
 
@@ -102,7 +104,9 @@ class _Visibility(Element):
         checks_visibility = given.get("visibility_property") or given.get("checkVisibilityCSS")
         if checks_visibility and resolver.value(self, "visibility") != "visible":
             return False
-        element: Element | None = self if given.get("opacity_property") or given.get("check_opacity") else None
+        element: Element | None = (
+            self if given.get("opacity_property") or given.get("check_opacity") else None
+        )
         while element is not None and resolver.value(element, "opacity") != "0":
             element = parent_of(element)
         return element is None
