@@ -33,7 +33,9 @@ _COMMONLY_ANIMATED = """background-color border-bottom-color border-left-color b
 bottom box-shadow color filter font-size height left margin-bottom margin-left margin-right margin-top max-height
 max-width opacity padding-bottom padding-left padding-right padding-top right rotate scale top transform translate
 visibility width""".split()
-_FADES_FROM_NONE = frozenset("backdrop-filter box-shadow filter rotate scale text-shadow transform translate".split())
+_FADES_FROM_NONE = frozenset(
+    "backdrop-filter box-shadow filter rotate scale text-shadow transform translate".split()
+)
 _REMEMBERED_CHANGES = 32
 
 
@@ -114,7 +116,10 @@ class _Motions:
 
         def look(resolver: Resolver) -> dict[Element, tuple[list[str], dict[str, str]]]:
             return {
-                element: (_animation_names(resolver, element), {k: resolver.value(element, k) for k in values})
+                element: (
+                    _animation_names(resolver, element),
+                    {k: resolver.value(element, k) for k in values},
+                )
                 for element, (_, values) in moving.items()
                 if has_box(element, resolver)
             }
@@ -159,13 +164,18 @@ class _Motions:
         return sum(map(self._window.loop.cancel, timers)) > 0
 
     def _start_transition(self, element: Element, name: str, delay: float, duration: float) -> None:
-        running, event = self._transitions.setdefault(element, {}), partial(TransitionEvent, property_name=name)
+        running, event = (
+            self._transitions.setdefault(element, {}),
+            partial(TransitionEvent, property_name=name),
+        )
         if self._stop(running.get(name, [])):
             self._send(element, event("transitioncancel"), 0, "transition")
         running[name] = [
             self._send(element, event("transitionrun"), 0, "transition"),
             self._send(element, event("transitionstart"), delay, "transition"),
-            self._send(element, event("transitionend", elapsed_time=duration), delay + duration, "transition"),
+            self._send(
+                element, event("transitionend", elapsed_time=duration), delay + duration, "transition"
+            ),
         ]
 
     def _cancel_animations(self, element: Element, keep: list[str]) -> None:
@@ -176,7 +186,10 @@ class _Motions:
 
     def _start_animations(self, resolver: Resolver, element: Element, names: list[str]) -> None:
         for name in names:
-            running, event = self._animations.setdefault(element, {}), partial(AnimationEvent, animation_name=name)
+            running, event = (
+                self._animations.setdefault(element, {}),
+                partial(AnimationEvent, animation_name=name),
+            )
             index = split_list(resolver.value(element, "animation-name")).index(name)
             item = partial(_item, resolver, element, index)
             if name not in running and item("animation-play-state") != "paused":

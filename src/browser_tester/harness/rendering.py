@@ -64,7 +64,9 @@ class Rendering(Queries):
         __tracebackhide__ = True
         element = self.query(selector)
         if reason := why_hidden(element):
-            raise AssertionFailed("assert_visible", selector, "visible", f"hidden: {reason}", snippet(element))
+            raise AssertionFailed(
+                "assert_visible", selector, "visible", f"hidden: {reason}", snippet(element)
+            )
 
     @step
     def assert_hidden(self, selector: str) -> None:
@@ -87,10 +89,14 @@ class Rendering(Queries):
         scroll_height: float | None = None,
     ) -> None:
         """Give an element a size in pixels, and perhaps a place on the page and the size of its content."""
-        _check("set_size", 0, width=width, height=height, scroll_width=scroll_width, scroll_height=scroll_height)
+        _check(
+            "set_size", 0, width=width, height=height, scroll_width=scroll_width, scroll_height=scroll_height
+        )
         _check("set_size", -math.inf, x=x, y=y)
         geometry = self.page.window.service(Geometry)
-        geometry.given[self.query(selector)] = GivenBox((width, height), (x, y), (scroll_width, scroll_height))
+        geometry.given[self.query(selector)] = GivenBox(
+            (width, height), (x, y), (scroll_width, scroll_height)
+        )
         geometry.changed()
 
     @step

@@ -243,7 +243,10 @@ def _animations_in(node: Node, includes_descendants: bool) -> list[Animation]:
 class _Animatable(Element):
     @method
     def animate(
-        self, window: Current[Window], keyframes: JsObject | None, options: AnimationOptions | float | None = None
+        self,
+        window: Current[Window],
+        keyframes: JsObject | None,
+        options: AnimationOptions | float | None = None,
     ) -> Animation:
         animation = Animation(window, KeyframeEffect(self, keyframes, options))
         animation.id = options.get("id", "") if isinstance(options, dict) else ""

@@ -88,7 +88,10 @@ class IntersectionObserver(PlatformObject):
         self, window: Current[Window], callback: Callback, options: IntersectionObserverInit | None = None
     ) -> None:
         options = options or {}
-        threshold, margin = options.get("threshold", 0), tokenize(options.get("root_margin", "").strip() or "0px")
+        threshold, margin = (
+            options.get("threshold", 0),
+            tokenize(options.get("root_margin", "").strip() or "0px"),
+        )
         self.thresholds = sorted(threshold if isinstance(threshold, list) else [threshold]) or [0]
         if not 0 <= self.thresholds[0] <= self.thresholds[-1] <= 1:
             raise JsRangeError("Threshold values must be numbers between 0 and 1.")
@@ -157,7 +160,9 @@ class IntersectionObserver(PlatformObject):
         return entry
 
     def _bounds(self, boxes: Boxes) -> Rect:
-        x, y, width, height = boxes.rect(self.root) if isinstance(self.root, Element) else (0, 0, *boxes.viewport)
+        x, y, width, height = (
+            boxes.rect(self.root) if isinstance(self.root, Element) else (0, 0, *boxes.viewport)
+        )
         top, right, bottom, left = (
             value * (height, width)[side % 2] / 100 if unit == "%" else value
             for side, (value, unit) in enumerate(self._margin)

@@ -55,7 +55,11 @@ class AnimationEffect(PlatformObject):
 
     @property
     def active_duration(self) -> float:
-        return self.duration * float(self.timing["iterations"]) if self.duration and self.timing["iterations"] else 0
+        return (
+            self.duration * float(self.timing["iterations"])
+            if self.duration and self.timing["iterations"]
+            else 0
+        )
 
     @property
     def end_time(self) -> float:
@@ -113,7 +117,10 @@ class KeyframeEffect(AnimationEffect):
 
     @constructor
     def __init__(
-        self, target: Element | None, keyframes: JsObject | None, options: AnimationOptions | float | None = None
+        self,
+        target: Element | None,
+        keyframes: JsObject | None,
+        options: AnimationOptions | float | None = None,
     ) -> None:
         super().__init__(options)
         self.target = target
@@ -121,7 +128,9 @@ class KeyframeEffect(AnimationEffect):
 
     @method
     def set_keyframes(self, keyframes: JsObject | None) -> None:
-        given = keyframes.convert(list[dict[str, str | None]] | dict[str, list[str] | str]) if keyframes else []
+        given = (
+            keyframes.convert(list[dict[str, str | None]] | dict[str, list[str] | str]) if keyframes else []
+        )
         if isinstance(given, list):
             self._frames = [_frame(frame, index, len(given)) for index, frame in enumerate(given)]
             return
@@ -149,7 +158,9 @@ class KeyframeEffect(AnimationEffect):
 
 
 def _property(key: str) -> str | None:
-    return None if key in _NOT_PROPERTIES else key if key.startswith("--") else properties().spellings.get(key)
+    return (
+        None if key in _NOT_PROPERTIES else key if key.startswith("--") else properties().spellings.get(key)
+    )
 
 
 def _frame(given: dict[str, str | None], index: int, count: int) -> dict[str, Any]:
@@ -160,6 +171,10 @@ def _frame(given: dict[str, str | None], index: int, count: int) -> dict[str, An
     if offset is not None and not 0 <= offset <= 1:
         raise JsTypeError("A keyframe's offset must be null or between 0 and 1.")
     spaced = index / (count - 1) if count > 1 else 1
-    frame = {"offset": offset, "easing": given.get("easing") or "linear", "composite": given.get("composite") or "auto"}
+    frame = {
+        "offset": offset,
+        "easing": given.get("easing") or "linear",
+        "composite": given.get("composite") or "auto",
+    }
     values = {key: value for key, value in given.items() if _property(key)}
     return {**frame, **values, "computedOffset": spaced if offset is None else offset}
