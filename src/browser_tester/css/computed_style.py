@@ -24,6 +24,7 @@ from .transforms import as_matrix
 from .visibility import REPLACED, has_box, resolver_for
 
 _SIDES = ("top", "right", "bottom", "left")
+_LOGICAL_SIDES = ("block-start", "block-end", "inline-start", "inline-end")
 _PERCENTAGES = {"left": "0%", "top": "0%", "center": "50%", "right": "100%", "bottom": "100%"}
 _POSITIONS = ("background-position-x", "background-position-y", "object-position")
 # Computed shorthands that spell out every part.
@@ -32,7 +33,7 @@ _TEMPLATES = {
     "flex-flow": "{0} {1}",
     "outline": "{0} {1} {2}",
     "list-style": "{0} {1} {2}",
-    **{f"border-{side}": "{0} {1} {2}" for side in _SIDES},
+    **{f"border-{side}": "{0} {1} {2}" for side in (*_SIDES, *_LOGICAL_SIDES)},
 }
 
 

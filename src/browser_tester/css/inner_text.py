@@ -59,6 +59,12 @@ class _Lines:
         self.write(separator)
         self._breaks = max(self._breaks, breaks)
 
+    def interrupt(self) -> Callable[[], None]:
+        """Returns what resumes the line."""
+        is_after_space = self._is_at_start or self._space is not None
+        self.write(self._space or "")
+        return partial(setattr, self, "_is_at_start", is_after_space)
+
     def end_inline_box(self) -> None:
         self._space, self._is_at_start = None, False
 
@@ -118,6 +124,9 @@ class _Collector:
             self._pending.append(partial(lines.end_line, separator if is_followed else ""))
         elif display not in ("inline", "contents", "ruby", "ruby-text", "math") or element.is_html("p"):
             breaks = (2 if element.is_html("p") else 1) * is_visible
+            if resolver.is_out_of_flow(element):
+                # The line goes on around the element, so a space before it stays.
+                self._pending.append(lines.interrupt())
             lines.end_line(breaks=breaks)
             self._pending.append(partial(lines.end_line, breaks=breaks))
         self._descend(element)
@@ -142,7 +151,7 @@ class _Collector:
         parent, lines, value = flat_parent(node), self._lines, self._resolver.value
         assert isinstance(parent, Element)
         text, is_visible = node.text, value(parent, "visibility") == "visible"
-        if not text.strip(" \t\n\r") and self._drops_blank_text(parent):
+        if not text.strip(" \t\n\r") and value(parent, "display").endswith(("table", "row", "group")):
             return
         match value(parent, "text-transform"):
             case "uppercase":
@@ -160,10 +169,6 @@ class _Collector:
                 lines.add_collapsible(line, is_visible)
             elif line:
                 lines.add_content(line * is_visible)
-
-    def _drops_blank_text(self, parent: Element) -> bool:
-        display = self._resolver.value(parent, "display")
-        return display.endswith(("flex", "grid", "table", "row", "group"))
 
 
 def _text_fragment(element: Element, text: str) -> DocumentFragment:

@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..dom.environment import Environment
+from .calc import Metrics, simplify
 from .tokens import PIXELS, Token, flatten, significant, split_commas, tokenize
 
 if TYPE_CHECKING:
@@ -203,6 +204,8 @@ def _quantity(text: str, is_length: bool) -> Any:
             return tokens[0].value
         case ["dimension"] if tokens[0].lower_unit in _UNITS:
             return tokens[0].value * _UNITS[tokens[0].lower_unit]
+        case ["function"] if (result := simplify(tokens[0], Metrics())) and result.single:
+            return result.single[0]
         case ["number", "literal", "number"] if tokens[2].value:
             return tokens[0].value / tokens[2].value
     return None

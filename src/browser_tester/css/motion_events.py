@@ -29,10 +29,10 @@ from .visibility import has_box, is_rendered
 T = TypeVar("T")
 
 # What `all` stands for: comparing each of the 500 properties would be too slow.
-_COMMONLY_ANIMATED = """background-color border-bottom-color border-left-color border-right-color border-top-color
-bottom box-shadow color filter font-size height left margin-bottom margin-left margin-right margin-top max-height
-max-width opacity padding-bottom padding-left padding-right padding-top right rotate scale top transform translate
-visibility width""".split()
+_COMMONLY_ANIMATED = """background-color border-bottom-color border-left-color border-right-color
+border-top-color bottom box-shadow color filter font-size height left margin-bottom margin-left margin-right
+margin-top max-height max-width opacity padding-bottom padding-left padding-right padding-top right rotate
+scale top transform translate visibility width""".split()
 _FADES_FROM_NONE = frozenset(
     "backdrop-filter box-shadow filter rotate scale text-shadow transform translate".split()
 )

@@ -119,7 +119,18 @@ class ActiveRules:
                 if longhand == "all" or physical(longhand) == name:
                     declared = declared._replace(longhand=longhand) if declared.shorthand else declared
                     for selector in selector_branches(source.selectors):
-                        yield _key_of(selector), Entry(selector, declared, source.layer, source.order)
+                        yield (
+                            _key_of(selector),
+                            Entry(_origin(selector), declared, source.layer, source.order),
+                        )
+
+
+def _origin(selector: Selector) -> Selector:
+    """Without a final pseudo-element, which the index's key accounts for."""
+    *before, last = selector.syntax[0]
+    if selector.pseudo_element is None or last.parts[-1].kind != "pseudo-element":
+        return selector
+    return Selector(((*before, last._replace(parts=last.parts[:-1])),))
 
 
 def is_reset_by_all(name: str) -> bool:

@@ -13,7 +13,7 @@ from ..dom.element import Element
 from ..html.document import body_of
 from ..html.window import Window
 from ..script.idl import attribute, extends, method, named, replaceable
-from ..script.values import UNDEFINED, JsTypeError, UndefinedType
+from ..script.values import UNDEFINED, UndefinedType
 from .boxes import Boxes, Geometry, Pair, boxes_for
 from .computed import parent_of
 
@@ -100,9 +100,7 @@ class _ScrollEvents:
 def _target(x: ScrollToOptions | float | None, y: float | UndefinedType) -> tuple[float | None, float | None]:
     if not isinstance(y, UndefinedType):
         return 0 if x is None or isinstance(x, dict) else x, y
-    if x is not None and not isinstance(x, dict):
-        raise JsTypeError("Give both coordinates, or an object with left and top.")
-    return (x or {}).get("left"), (x or {}).get("top")
+    return (x.get("left"), x.get("top")) if isinstance(x, dict) else (None, None)
 
 
 def _scrolled_by(target: Element | Window) -> Element | None:

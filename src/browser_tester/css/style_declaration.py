@@ -52,6 +52,14 @@ class CSSStyleDeclaration(PlatformObject):
         self.write(parse_block(value, self.quirks))
 
     @attribute
+    def css_float(self) -> str:
+        return self.value_of("float")
+
+    @css_float.setter
+    def css_float(self, value: NullToEmpty) -> None:
+        self.assign("float", value)
+
+    @attribute
     def length(self) -> int:
         return len(self.names())
 

@@ -11,6 +11,7 @@ from ..dom.node import Node
 from ..dom.scope import GlobalScope
 from ..dom.shadow_root import ShadowRoot
 from ..dom.tree import tree_order_key
+from ..html.resources import fetch_resource
 from ..script.exceptions import DOMException
 from ..script.idl import (
     Current,
@@ -32,13 +33,10 @@ from .rules import CSSRuleList, MediaList
 if TYPE_CHECKING:
     from .cascade import TreeRules
 
-# Each takes a URL and what it is wanted as, and gives the text or `None`. `web/` adds the network.
-LOADERS: list[Callable[[GlobalScope, str, str], str | None]] = []
-
 
 def load_text(scope: GlobalScope, url: str | None, destination: str = "style") -> str | None:
-    texts = (load(scope, url, destination) for load in LOADERS) if url else ()
-    return next((text for text in texts if text is not None), None)
+    body = fetch_resource(scope, url, destination) if url else None
+    return None if body is None else body.decode("utf-8-sig", "replace")
 
 
 class Styles:
@@ -46,10 +44,16 @@ class Styles:
 
     def __init__(self, _scope: GlobalScope) -> None:
         self.owned: dict[Node, dict[Element, CSSStyleSheet]] = {}
+        self.constructed: list[CSSStyleSheet] = []
         # What the cascade has made of the sheets. Any change to one empties it.
         self.derived: dict[Node, TreeRules] = {}
         # For each element that a script has animated: gives the values that its animations hold.
         self.animated: dict[object, Callable[[], Block]] = {}
+
+    def may_mention(self, word: str) -> bool:
+        """False only if no sheet of the page has the word. Nothing is parsed."""
+        owned = (sheet for sheets in self.owned.values() for sheet in sheets.values())
+        return any(sheet.may_mention(word) for sheet in (*owned, *self.constructed))
 
     def sheets_of(self, root: Node) -> list[CSSStyleSheet]:
         owned = self.owned.get(root, {})
@@ -111,7 +115,11 @@ class CSSStyleSheet(StyleSheet):
     def construct(cls, scope: Current[GlobalScope], options: SheetOptions | None = None) -> CSSStyleSheet:
         sheet = cls(scope, "", (options or {}).get("media", ""))
         sheet.is_constructed, sheet._is_disabled = True, (options or {}).get("disabled", False)
+        scope.service(Styles).constructed.append(sheet)
         return sheet
+
+    def may_mention(self, word: str) -> bool:
+        return self._rules is not None or word in self.text or "@import" in self.text
 
     def changed(self) -> None:
         self._parsed = None
@@ -229,7 +237,8 @@ class _SheetLists(Node):
                 "Only a sheet made with `new CSSStyleSheet` can be adopted.", "NotAllowedError"
             )
         if scope := self.scope:
-            self.adopted_array = scope.realm.from_js(scope.realm.to_js(sheets))
+            realm = scope.realm
+            self.adopted_array = realm.from_js(realm.use("list", realm.to_js(sheets)))
 
 
 def adopted_sheets(root: Node) -> list[CSSStyleSheet]:
