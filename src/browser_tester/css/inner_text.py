@@ -34,6 +34,8 @@ class _Lines:
         self._is_at_start = True
         # A collapsible space that counts only if more follows on its line. It is empty if it is invisible.
         self._space: str | None = None
+        # Such a space before a floated or positioned element, with its place among the pieces.
+        self._kept_space: tuple[int, str] | None = None
 
     def write(self, text: str) -> None:
         if text:
@@ -43,6 +45,9 @@ class _Lines:
             self.pieces.append(text)
 
     def add_content(self, text: str = "") -> None:
+        if self._kept_space is not None:
+            self.pieces[self._kept_space[0] - 1] += self._kept_space[1]
+        self._kept_space = None
         self.write((self._space or "") + text)
         self._space, self._is_at_start = None, False
 
@@ -55,15 +60,20 @@ class _Lines:
             self._space = " " * is_visible if text.endswith(" ") else None
 
     def end_line(self, separator: str = "", breaks: int = 0) -> None:
-        self._space, self._is_at_start = None, True
+        self._space, self._kept_space, self._is_at_start = None, None, True
         self.write(separator)
         self._breaks = max(self._breaks, breaks)
 
     def interrupt(self) -> Callable[[], None]:
         """Returns what resumes the line."""
-        is_after_space = self._is_at_start or self._space is not None
-        self.write(self._space or "")
-        return partial(setattr, self, "_is_at_start", is_after_space)
+        space, was_at_start = self._space, self._is_at_start
+        place = len(self.pieces)
+
+        def resume() -> None:
+            self._is_at_start = was_at_start or space is not None
+            self._kept_space = (place, space) if space and place else None
+
+        return resume
 
     def end_inline_box(self) -> None:
         self._space, self._is_at_start = None, False

@@ -29,9 +29,12 @@ from ..script.values import JsObject, Promise
 from .declarations import Block
 from .rule_index import ParsedSheet, parse_sheet
 from .rules import CSSRuleList, MediaList
+from .syntax import parse_import
 
 if TYPE_CHECKING:
     from .cascade import TreeRules
+
+_MAX_IMPORTS = 1000
 
 
 def load_text(scope: GlobalScope, url: str | None, destination: str = "style") -> str | None:
@@ -119,7 +122,17 @@ class CSSStyleSheet(StyleSheet):
         return sheet
 
     def may_mention(self, word: str) -> bool:
-        return self._rules is not None or word in self.text or "@import" in self.text
+        imports = filter(None, self._imports.values())
+        return self._rules is not None or word in self.text or any(s.may_mention(word) for s in imports)
+
+    def load_imports(self) -> None:
+        """At once, so that the requests do not depend on when a page first asks about a style."""
+        pending, count = [self], 0
+        while pending and (count := count + 1) < _MAX_IMPORTS:
+            sheet = pending.pop()
+            rules = sheet.parsed.rules if "@import" in sheet.text else ()
+            urls = [parse_import(rule.prelude).url for rule in rules if rule.kind == "import"]
+            pending += filter(None, map(sheet.imported, urls))
 
     def changed(self) -> None:
         self._parsed = None

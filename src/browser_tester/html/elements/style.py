@@ -57,6 +57,7 @@ class LinkStyle(HTMLOrSVGElement):
         self.sheet = self.make_sheet() if self.tree_scope and (is_css or self.local_name == "link") else None
         if self.sheet is not None and self.tree_scope is not None:
             self.sheet.owner_node = self
+            self.sheet.load_imports()
             styles.owned.setdefault(self.tree_scope, {})[self] = self.sheet
 
     def announce(self, type: str) -> None:
