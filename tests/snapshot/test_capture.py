@@ -136,3 +136,19 @@ def test_the_content_channel_is_listed_when_it_changes():
 def test_bad_options_are_refused(options, error):
     with pytest.raises(error):
         frames_of("", **options)
+
+
+def test_controls_show_their_live_state_whatever_their_markup_says():
+    html = "<input id=c type=checkbox checked><input id=t value=a>"
+    html += "<select id=s><option selected>a<option>b</select>"
+    assert changes_of(html, "c.checked = false; t.value = ''; s.value = 'b'") == [
+        "input#c checked: true -> false",
+        'input#t value: "a" -> ""',
+        "select#s > option[1] selected: true -> false",
+        "select#s > option[2] selected: false -> true",
+    ]
+
+
+def test_open_dialogs_and_popovers_are_captured():
+    changes = changes_of("<dialog id=d></dialog><p id=p popover>", "d.showModal(); p.showPopover()")
+    assert {"dialog#d modal: false -> true", "p#p popover-open: false -> true"} <= set(changes)

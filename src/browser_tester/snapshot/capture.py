@@ -166,8 +166,8 @@ class DomCapture(TreeWatcher):
             for child in outdated[1] if outdated else _containers_in(node):
                 pending.append((child, spacing))
         for node, inherited, spacing, outdated in reversed(stale):
-            piece = (outdated and self._spliced(*outdated)) or self._piece(node, spacing)
-            entries[node] = _Entry(piece, inherited, spacing)
+            spliced = self._spliced(*outdated) if outdated else None
+            entries[node] = _Entry(spliced or self._piece(node, spacing), inherited, spacing)
         piece = entries[root].piece
         return () if piece is None else (piece.item,)
 
