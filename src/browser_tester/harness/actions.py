@@ -10,7 +10,6 @@ from ..dom.element import Element
 from ..dom.event import Event
 from ..errors import InvalidArgument
 from ..html.element import HTMLOrSVGElement, synthetic_click
-from ..html.focus import focusable_area, move_focus
 from ..html.forms.button import Submitter
 from ..html.forms.control import ListedElement, fire_input_and_change
 from ..html.forms.form import HTMLFormElement
@@ -144,19 +143,17 @@ class Actions(Queries):
     def focus(self, selector: str) -> None:
         """Focus an element, as its `focus()` does. One that cannot take focus ignores it."""
         __tracebackhide__ = True
-        element = self.query(selector)
-        if area := focusable_area(element):
+        if focus := getattr(self.query(selector), "focus", None):
             with self._as_one_task():
-                move_focus(element.node_document, area)
+                focus()
 
     @step
     def blur(self, selector: str) -> None:
         """Take focus from an element, as its `blur()` does. One that does not have focus ignores it."""
         __tracebackhide__ = True
-        element = self.query(selector)
-        if element.matches(":focus"):
+        if blur := getattr(self.query(selector), "blur", None):
             with self._as_one_task():
-                move_focus(element.node_document, None)
+                blur()
 
     @step
     def submit(self, selector: str) -> None:

@@ -61,3 +61,21 @@ def test_a_button_acts_by_the_type_that_it_has_after_its_listeners(js):
       return log"""
     html = "<form id=f><button id=b type=button><i id=inner></i></button></form>"
     assert js(body, html) == ["click b", "click b", "submit f", "click inner", "reset f"]
+
+
+def test_a_label_passes_on_focus_and_the_details_of_a_click(js):
+    body = """let seen;
+      $('label').focus();
+      const focused = document.activeElement.localName;
+      $('input').onclick = (event) => { seen = [event.shiftKey, event.clientX, event.isTrusted]; };
+      $('label').dispatchEvent(new MouseEvent('click', { bubbles: true, shiftKey: true, clientX: 7 }));
+      return [focused, seen]"""
+    assert js(body, "<label><input type=checkbox></label>") == ["input", [True, 7, False]]
+
+
+def test_submit_is_composed_only_with_a_submitter(js):
+    body = """const seen = [];
+      $('form').onsubmit = (event) => { seen.push(event.composed); return false; };
+      $('button').click(); $('form').requestSubmit();
+      return seen"""
+    assert js(body, "<form><button></button></form>") == [True, False]

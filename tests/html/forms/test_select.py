@@ -22,7 +22,7 @@ def test_options_can_be_set_by_index_and_length(js):
       s.options[2] = new Option(' a  b '); s.options[0] = null;
       const seen = [s.length, s[1].value, s[1].index];
       s.options.length = 0;
-      return [...seen, s.innerHTML, new Option() instanceof HTMLOptionElement]"""
+      return [...seen, s.innerHTML, new (class extends Option { get x() { return true; } })().x]"""
     assert js(body, "<select><option>x</select>") == [2, "a b", 1, "", True]
 
 

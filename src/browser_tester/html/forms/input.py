@@ -152,7 +152,7 @@ class HTMLInputElement(TextControl, Submitter):
     def value_of_typed(self, text: str) -> str:
         if self.kind.name == "number":
             text = re.sub(r"^\+|(?<=[0-9])\.$", "", text)
-        return self.sanitize(text)
+        return text if self.kind.name == "url" else self.sanitize(text)
 
     @attribute
     def checked(self) -> bool:

@@ -11,10 +11,11 @@ from ...dom.event import Event
 from ...dom.node import Node
 from ...dom.tree import ancestors, descendant_elements, root_of, tree_order_key
 from ...script.idl import attribute, interface
-from ..element import HTMLElement, synthetic_click
+from ..element import HTMLElement
 from ..focus import focusable_area, move_focus
 from ..interactive import INTERACTIVE_CONTENT
 from ..reflection import ReflectedString, element_with_id
+from ..ui_events import PointerEvent
 from .control import ListedElement
 from .document_state import forms_state
 
@@ -22,6 +23,15 @@ if TYPE_CHECKING:
     from .form import HTMLFormElement
 
 _INTERACTIVE = ", ".join(INTERACTIVE_CONTENT)
+
+# What the click that a label sends to its control takes from the click on the label.
+_FORWARDED_FIELDS = """is_trusted view detail ctrl_key shift_key alt_key meta_key screen_x screen_y client_x
+    client_y button buttons pointer_id pointer_type""".split()
+
+
+def _click_like(original: Event) -> PointerEvent:
+    fields = {name: getattr(original, name) for name in _FORWARDED_FIELDS if hasattr(original, name)}
+    return PointerEvent("click", bubbles=True, cancelable=True, composed=True, **{"pointer_id": -1} | fields)
 
 
 class Labelable(HTMLElement):
@@ -86,15 +96,23 @@ class HTMLLabelElement(HTMLElement):
         if key == "for":
             forms_state(self.node_document).label_version += 1
 
+    def focus(self, options: object = None) -> None:
+        """In Chromium, a label that cannot take focus passes it to its control."""
+        control = self.control
+        if area := focusable_area(self) or (control and focusable_area(control)):
+            move_focus(self.node_document, area)
+
     def activation_behavior(self, event: Event) -> None:
         control = self.control
-        if control is None or self._is_forwarding or self._was_aimed_elsewhere(event, control):
+        if not isinstance(control, HTMLElement) or control.is_actually_disabled:
+            return
+        if self._is_forwarding or self._was_aimed_elsewhere(event, control):
             return
         self._is_forwarding = True
         try:
             if area := focusable_area(control):
                 move_focus(control.node_document, area)
-            synthetic_click(control, event.is_trusted)
+            control.dispatch(_click_like(event))
         finally:
             self._is_forwarding = False
 
@@ -103,6 +121,8 @@ class HTMLLabelElement(HTMLElement):
         element = event.target if isinstance(event.target, Element) else None
         is_taken = False
         while element is not None and element is not self:
-            is_taken |= element is control or element.matches(_INTERACTIVE)
+            is_taken |= element is control or (
+                isinstance(element, HTMLElement) and element.matches(_INTERACTIVE)
+            )
             element = element.parent_element
         return is_taken and element is self

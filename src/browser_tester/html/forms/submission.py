@@ -104,6 +104,8 @@ def submit_as_user(form: HTMLFormElement, submitter: Submitter | None) -> None:
         if not skips_validation and not validate(form.listed_elements(), interactively=True):
             return
         event = SubmitEvent("submit", bubbles=True, cancelable=True, submitter=submitter)
+        # Chromium marks it as composed if it has a submitter, yet keeps it inside the form's shadow tree.
+        event.composed = submitter is not None and not form.is_in_shadow_tree
         is_wanted = form.dispatch(event)
     finally:
         form.is_firing_submission_events = False

@@ -91,11 +91,11 @@ class TextControl(Control, Labelable):
 
     def length_problems(self) -> Problems:
         length = utf16_length(self._value) if self.is_user_edited else 0
-        using = f"(you are currently using {length:,} character{'s' * (length != 1)})."
+        using = f"(you are currently using {length} character{'s' * (length != 1)})."
         if 0 <= (limit := self.max_length) < length:
-            return {"too_long": f"Please shorten this text to {limit:,} characters or less {using}"}
+            return {"too_long": f"Please shorten this text to {limit} characters or less {using}"}
         if 0 < length < (limit := self.min_length):
-            return {"too_short": f"Please lengthen this text to {limit:,} characters or more {using}"}
+            return {"too_short": f"Please lengthen this text to {limit} characters or more {using}"}
         return {}
 
     def direction_entries(self) -> Iterator[Entry]:
