@@ -43,6 +43,12 @@ def test_outer_html_joins_the_text_around_it(js):
     assert js(body, "<p>a<b></b>c</p>") == ["axc"]
 
 
+def test_escapes_are_undone_once_and_a_template_keeps_a_form_in_a_table(js):
+    body = "return [$('p').title, $('p').textContent, $('template').innerHTML]"
+    html = "<p title='&amp;lt;&#39;'>&amp;amp;&lt;&notit;</p><template><table><form></template>"
+    assert js(body, html) == ["&lt;'", "&amp;<¬it;", "<table><form></form></table>"]
+
+
 def test_a_form_in_a_table_owns_the_controls_after_it(js):
     html = "<table><form id=f><tr><td><input name=a></td></tr></form></table><input name=b>"
     body = "return [$('[name=a]').form === f, $('[name=b]').form, f.elements.length, f.childNodes.length]"

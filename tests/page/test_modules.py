@@ -1,6 +1,7 @@
 import pytest
 
 from browser_tester import Harness, LimitExceeded, ScriptParse, ScriptRuntime
+from browser_tester.script import modules
 from support.sites import site, write_files  # noqa: F401
 
 # ruff: noqa: F811
@@ -68,6 +69,14 @@ def test_dynamic_import_is_relative_to_the_script_that_asks(site):
     ]
 
 
+def test_a_syntax_error_is_remembered(site):
+    html = """<script type="module">
+      const failure = () => import("./bad.js").catch((error) => error);
+      log((await failure()) === (await failure())); done();
+    </script>"""
+    assert site(html, {"bad.js": "%"}) == ["true"]
+
+
 def test_failures_reach_the_element_or_the_window(site):
     tags = "".join(
         f"""<script type="module" src="{name}.js" onload="log('load')" onerror="log('error')"></script>"""
@@ -115,6 +124,12 @@ def test_a_bad_import_map_is_an_error_at_its_tag():
     with pytest.raises(ScriptRuntime, match="not valid JSON") as caught:
         Harness.from_html("\n<script type=importmap>{imports: {}}</script>")
     assert caught.value.line == 2
+
+
+def test_without_the_engines_hook_a_module_is_a_clear_error(monkeypatch):
+    monkeypatch.setattr(modules, "is_available", lambda: False)
+    with pytest.raises(ScriptRuntime, match="ES modules need a hook"):
+        Harness.from_html("<script type=module>1</script>")
 
 
 def test_a_runaway_module_is_stopped():

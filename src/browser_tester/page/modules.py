@@ -53,6 +53,8 @@ class ModuleMap:
         self._scope = scope
         self.import_map = ImportMap()
         self._fetched: dict[str, _Module] = {}
+        # A module that does not compile fails with the same error each time.
+        self._syntax_errors: dict[str, object] = {}
         # The URLs of the modules that are in the realm, each with all that it imports.
         self._added: set[str] = set()
         # From an importer's name and a specifier to the module's name.
@@ -116,13 +118,19 @@ class ModuleMap:
             raise Thrown(self._placed(error, importer.place_of(specifier))) from None
 
     def _fetch(self, url: str, place: str) -> _Module:
+        if url in self._syntax_errors:
+            raise BadSyntax(self._syntax_errors[url])
         if url not in self._fetched:
             try:
                 file = self._scope.environment.service(ScriptFiles).fetch(url)
             except NetworkError as error:
                 value = self._placed(JsTypeError(f"a module is missing: {error}"), place)
                 raise MissingModule(value, error.is_wanted) from None
-            self._fetched[url] = self._compile(file)
+            try:
+                self._fetched[url] = self._compile(file)
+            except BadSyntax as error:
+                self._syntax_errors[url] = error.value
+                raise
         return self._fetched[url]
 
     def _compile(self, file: ScriptFile) -> _Module:

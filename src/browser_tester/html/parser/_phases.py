@@ -88,7 +88,11 @@ class _InTable(Revised, OLD.inTable):
         return token
 
     def startTagForm(self, token: Token) -> None:
-        if not self.tree.is_in_template:
+        if self.tree.is_in_template:
+            self.unexpected(token)
+            self.tree.insertElement(token)
+            self.tree.openElements.pop()
+        else:
             super().startTagForm(token)
 
     def startTagOther(self, token: Token) -> Any:

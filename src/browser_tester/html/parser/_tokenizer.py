@@ -24,8 +24,14 @@ CHARACTERS, SPACE, START_TAG, END_TAG, COMMENT, DOCTYPE, PARSE_ERROR = (
 # These match only what has no parse error. All else is left to html5lib's states.
 _NAME = r"[A-Za-z_:@.#\[(*][-A-Za-z0-9_:@.#\[\]()*$]*+"
 _UNQUOTED = r"""[^\t\n\f >"'<=`\0]++"""
+# What pages' own escaping functions write.
+_ESCAPES = {
+    "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&nbsp;": "\xa0",
+    **dict.fromkeys(("&#39;", "&#039;", "&#x27;", "&apos;"), "'"),
+}
+_ESCAPE = re.compile("|".join(_ESCAPES))
 _PLAIN = re.compile(
-    r"([^<&\0]+)|</([A-Za-z][-A-Za-z0-9]*+)>|<([A-Za-z][-A-Za-z0-9]*+)"
+    rf"((?:[^<&\0]++|{_ESCAPE.pattern})+)|</([A-Za-z][-A-Za-z0-9]*+)>|<([A-Za-z][-A-Za-z0-9]*+)"
     rf"""((?:[\t\n\f ]++{_NAME}(?:=(?:"[^"\0]*+"|'[^'\0]*+'|{_UNQUOTED}))?)*)[\t\n\f ]*+(/?)>"""
 )
 _ATTRIBUTE = re.compile(rf"""({_NAME})(?:=(?:"([^"]*)"|'([^']*)'|({_UNQUOTED})))?""")
@@ -44,6 +50,10 @@ class _Starved(Exception):
 
 def _normalize_newlines(text: str) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _unescape(text: str) -> str:
+    return _ESCAPE.sub(lambda match: _ESCAPES[match[0]], text)
 
 
 class Input(_UnicodeStream):
@@ -121,6 +131,8 @@ class Tokenizer(_Tokenizer):
         text, end_name, name, attributes, slash = match.groups()
         if text:
             stream.chunkOffset = match.end()
+            if "&" in text:
+                text = _unescape(text)
             if text[0] not in WHITESPACE:
                 return ({"type": CHARACTERS, "data": text},)
             if not (rest := text.lstrip(WHITESPACE)):
@@ -133,8 +145,12 @@ class Tokenizer(_Tokenizer):
         if attributes:
             found = _ATTRIBUTE.findall(attributes)
             data = {key.lower(): double or single or bare for key, double, single, bare in found}
-            if len(data) < len(found) or "&" in attributes:
+            if len(data) < len(found):
                 return self._read_by_states()
+            if "&" in attributes:
+                if "&" in _ESCAPE.sub("", attributes):
+                    return self._read_by_states()
+                data = {key: _unescape(value) for key, value in data.items()}
         stream.chunkOffset = match.end()
         self.currentToken = token = {
             "type": START_TAG,

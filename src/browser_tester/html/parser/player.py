@@ -74,7 +74,9 @@ class Player:
         position: tuple[int, int] | None,
         form_number: int | None,
     ) -> None:
-        parent, before = self._place(parent_number or 0, table_number)
+        parent, before = self._nodes[parent_number or 0], None
+        if table_number is not None or parent.template_content is not None:
+            parent, before = self._place(parent_number or 0, table_number)
         if name == "template" and self._allows_shadow_roots and namespace == HTML_NS:
             host = self._nodes[parent_number or 0]
             if isinstance(host, Element) and (shadow := attach_declarative_shadow(host, attributes)):
