@@ -45,7 +45,8 @@ _SANITIZING_ATTRIBUTES = {"range": ("min", "max", "step"), "email": ("multiple",
 @interface
 @implements("input")
 class HTMLInputElement(TextControl, Submitter):
-    """Simplified: a picker is only recorded as an effect, and an image button is always clicked at 0, 0."""
+    """Simplified: a picker is only recorded as an effect, an image button is always clicked at 0, 0, and
+    a color outside sRGB's notations, such as `oklch()`, becomes black."""
 
     kind = INPUT_TYPES["text"]
     selected_files: Sequence[Upload] = ()
