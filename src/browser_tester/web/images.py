@@ -22,7 +22,7 @@ def _fetch(scope: GlobalScope, url: str, destination: str) -> bytes | None:
         reply = scope.environment.service(Network).send(HttpRequest(url, destination=destination))
     except NetworkError:
         return None
-    return reply.body
+    return reply.body if 200 <= reply.status < 300 else None
 
 
 FETCHERS.append(_fetch)

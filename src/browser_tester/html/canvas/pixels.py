@@ -41,7 +41,7 @@ class ImageData(PlatformObject):
                 )
             self.width, self.height, self.data = second, length // (4 * second), first
             return
-        if not first or not second:
+        if not isinstance(first, int) or not first or not second:
             raise DOMException("The source width or height is zero or not a number.", "IndexSizeError")
         if first * second > _MOST_PIXELS:
             raise JsRangeError("Out of memory at ImageData creation")

@@ -154,9 +154,12 @@ class DrawingState(CanvasPath):
 
     @method
     def set_transform(self, first: float | DOMMatrixInit | None = None, *rest: float) -> None:
-        if isinstance(first, float) != (len(rest) >= 5):
+        if not rest and (first is None or isinstance(first, dict)):
+            letters = DOMMatrix(cells_of(first)).letters
+        elif len(rest) >= 5:
+            letters = [first if isinstance(first, float) else math.nan, *rest[:5]]
+        else:
             raise JsTypeError("setTransform takes six numbers or a matrix.")
-        letters = [first, *rest[:5]] if rest else DOMMatrix(cells_of(first)).letters  # type: ignore[arg-type]
         self._transform_by(affine(*letters), "setTransform", *letters, start=IDENTITY)
 
     @method

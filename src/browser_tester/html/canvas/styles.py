@@ -19,6 +19,7 @@ _FONT = re.compile(
     r"(\d*\.?\d+)(px|pt|em|rem|%)(?:\s*/\s*\S+)?\s+(\S.*)",
     re.IGNORECASE,
 )
+_LARGEST_FONT = 10_000
 _PIXELS = {"px": 1, "pt": 4 / 3, "em": 10, "rem": 16, "%": 0.1}
 _WEIGHTS = {"400": "", "normal": "", "700": "bold", "bolder": "bold", "lighter": "100", "oblique": "italic"}
 
@@ -38,7 +39,7 @@ def canvas_font(text: str) -> str | None:
     if not (match := _FONT.fullmatch(text)):
         return None
     words = sorted(filter(None, (_WEIGHTS.get(w, w) for w in match[1].lower().split())), key="italic".__ne__)
-    size = format_float(round(float(match[2]) * _PIXELS[match[3].lower()], 4))
+    size = format_float(round(min(float(match[2]) * _PIXELS[match[3].lower()], _LARGEST_FONT), 4))
     families = (family.strip().strip("'\"") for family in match[4].split(","))
     names = ", ".join(
         name if re.fullmatch(r"[^\W\d][\w-]*|-[\w-]+", name) else f'"{name}"' for name in families

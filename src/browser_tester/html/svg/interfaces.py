@@ -15,7 +15,7 @@ _BOX = "x y width height"
 _TABLE = {
     "": {
         **dict.fromkeys(
-            "Animation ComponentTransferFunction clipPath desc metadata stop style title".split(), ""
+            "Animation ComponentTransferFunction clipPath desc metadata stop title".split(), ""
         ),
         **dict.fromkeys("feDistantLight feMergeNode fePointLight feSpotLight".split(), ""),
         **dict.fromkeys(
