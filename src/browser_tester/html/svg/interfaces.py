@@ -14,9 +14,7 @@ _BOX = "x y width height"
 # an interface that no tag has.
 _TABLE = {
     "": {
-        **dict.fromkeys(
-            "Animation ComponentTransferFunction clipPath desc metadata stop title".split(), ""
-        ),
+        **dict.fromkeys("Animation ComponentTransferFunction clipPath desc metadata stop title".split(), ""),
         **dict.fromkeys("feDistantLight feMergeNode fePointLight feSpotLight".split(), ""),
         **dict.fromkeys(
             """feBlend feColorMatrix feComponentTransfer feComposite feConvolveMatrix feDiffuseLighting
