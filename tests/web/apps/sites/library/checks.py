@@ -28,6 +28,7 @@ def test_the_admin_adds_an_inline_row(admin_user, pages, page_snapshot):
     page.type_text("#id_username", "admin")
     page.type_text("#id_password", "password")
     page.click("[type=submit]")
+    page.run_due_timers()
     page.type_text("#id_name", "Poetry")
     page.click(".add-row a")
     page.type_text("#id_book_set-0-title", "Odes")
