@@ -59,6 +59,15 @@ def test_the_most_specific_and_then_the_latest_mock_wins(page):
     assert text(page, "/items/1").startswith("TypeError")
 
 
+def test_a_worker_made_from_a_blob_uses_the_pages_mocks(page):
+    page.set_fetch_mock("/a", "answer")
+    source = json.dumps("fetch('https://app.local/a').then((r) => r.text()).then(postMessage)")
+    worker = f"new Worker(URL.createObjectURL(new Blob([{source}])))"
+    assert (
+        page.evaluate(f"new Promise((done) => {{ {worker}.onmessage = (e) => done(e.data); }})") == "answer"
+    )
+
+
 def test_a_sequence_repeats_its_last_reply(page):
     page.set_request_mock_sequence("/flaky", [MockReply(fail=True), MockReply("busy", 503), MockReply("ok")])
     assert [text(page, "/flaky") for _ in range(4)] == ["TypeError: Failed to fetch", "busy", "ok", "ok"]
@@ -76,8 +85,9 @@ def test_delayed_replies_wait_for_the_clock_and_can_be_aborted(page):
 
 
 def test_an_unanswered_request_names_the_mock_that_would_answer(page):
-    with pytest.raises(ScriptRuntime, match=r'set_fetch_mock\("/api/x\?y", body\)'):
-        page.evaluate("void fetch('/api/x?y')")
+    with pytest.raises(ScriptRuntime, match=r'set_fetch_mock\("/api/x\?y", body\)') as caught:
+        page.evaluate("\nvoid fetch('/api/x?y')")
+    assert caught.value.line == 2
     advice = 'set_request_mock("https://other.test/", method="PUT"'
     assert advice in text(page, "https://other.test", "{ method: 'PUT' }")
     unanswered = [(request.method, request.url) for request in page.take_unanswered_requests()]

@@ -10,6 +10,7 @@ from ..network import HttpReply, HttpRequest, NetworkError
 from ..network.addresses import effective_origin, resolve
 from ..network.network import REDIRECT_STATUSES
 from ..origins import address_of
+from ..streams.queuing import as_value
 from .body import PlainBody, extract
 from .request import Request, RequestInit
 from .response import Response
@@ -26,24 +27,30 @@ def fetch(request: Request) -> Promise[Response]:
         raise JsTypeError("Failed to fetch")
     result: Promise[Response] = Promise()
 
-    def deliver(outcome: Outcome) -> None:
-        if isinstance(outcome, NetworkError):
-            result.reject(
-                JsTypeError("Failed to fetch" if outcome.is_wanted else f"Failed to fetch: {outcome}")
-            )
-        else:
-            result.resolve(_response(request, outcome))
-
     def send(body: Promise[bytes]) -> None:
         if body.state == "rejected":
             result.reject(body.result)
         elif not signal.aborted:
-            message = request.to_http(None if request.content is None else body.result)
-            signal.algorithms.append(Transfer(request.scope, message, deliver).cancel)
+            _transfer(request, None if request.content is None else body.result, result)
 
     signal.algorithms.append(lambda: result.reject(signal.reason))
     request.consume(bytes).when_settled(send)
     return result
+
+
+def _transfer(request: Request, body: bytes | None, result: Promise[Response]) -> None:
+    def deliver(outcome: Outcome) -> None:
+        if isinstance(outcome, NetworkError):
+            result.reject(error)
+        else:
+            result.resolve(_response(request, outcome))
+
+    transfer = Transfer(request.scope, request.to_http(body), deliver)
+    request.signal.algorithms.append(transfer.cancel)
+    if isinstance(failure := transfer.outcome, NetworkError):
+        # Made now, so that its stack points at the call.
+        message = "Failed to fetch" if failure.is_wanted else f"Failed to fetch: {failure}"
+        error = as_value(request.scope, JsTypeError(message))
 
 
 def _is_cross_origin(request: Request, url: str) -> bool:

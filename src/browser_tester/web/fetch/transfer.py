@@ -25,9 +25,9 @@ class Transfer:
     ) -> None:
         self._scope = scope
         self._deliver = deliver
-        self._outcome: Outcome | None = outcome_of(scope, request)
+        self.outcome: Outcome | None = outcome_of(scope, request)
         self._timer = 0
-        if delay := self._outcome.delay_ms:
+        if delay := self.outcome.delay_ms:
             self._timer = scope.loop.schedule(lambda: scope.guard(self._arrive), delay, "request", scope)
         else:
             scope.queue_task(self._arrive)
@@ -37,10 +37,10 @@ class Transfer:
         return bool(self._timer)
 
     def cancel(self) -> None:
-        self._outcome = None
+        self.outcome = None
         self._scope.loop.cancel(self._timer)
 
     def _arrive(self) -> None:
-        outcome, self._outcome = self._outcome, None
+        outcome, self.outcome = self.outcome, None
         if outcome is not None:
             self._deliver(outcome)

@@ -151,6 +151,8 @@ class Network:
             referrer = scopes[0].base_url if is_ours else self.origin
             if request.destination == "document":
                 request = request._replace(referrer_policy="no-referrer")
+        elif referrer.startswith("blob:"):
+            referrer = effective_origin(referrer)
         return request._replace(url=without_fragment(request.url), referrer=referrer)
 
     def _with_browser_headers(self, request: HttpRequest) -> HttpRequest:
@@ -160,7 +162,7 @@ class Network:
         if request.method not in ("GET", "HEAD") or (
             is_cross_origin and request.destination in ("fetch", "xhr")
         ):
-            added["Origin"] = effective_origin(page) if page.startswith(("http", "blob:")) else "null"
+            added["Origin"] = effective_origin(page) if page.startswith("http") else "null"
         if _has_credentials(request):
             added["Cookie"] = self.environment.service(CookieJar).header_for(request.url)
         extra = ((name, value) for name, value in added.items() if value and not request.header(name.lower()))
