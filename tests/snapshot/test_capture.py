@@ -152,3 +152,29 @@ def test_controls_show_their_live_state_whatever_their_markup_says():
 def test_open_dialogs_and_popovers_are_captured():
     changes = changes_of("<dialog id=d></dialog><p id=p popover>", "d.showModal(); p.showPopover()")
     assert {"dialog#d modal: false -> true", "p#p popover-open: false -> true"} <= set(changes)
+
+
+@pytest.mark.parametrize(
+    ("html", "text"),
+    [
+        ("<style>.code { white-space: pre-wrap }</style><p class=code><b>a  \n b</b>", r'"a  \n b"'),
+        ("<p style='white-space: pre-line'>a  a \n b", r'"a a\nb"'),
+        ("<style>pre { white-space: normal }</style><pre>a  \n b</pre>", '"a b"'),
+        ("<style>* { white-space: nowrap }</style><p>a  \n b", '"a b"'),
+    ],
+)
+def test_css_decides_where_white_space_is_kept(html, text):
+    assert body_of(html)[-1].strip() == text
+
+
+@pytest.mark.parametrize(
+    ("css", "script"),
+    [
+        (".raw p { white-space: pre }", "document.body.className = 'raw'"),
+        (":checked + p { white-space: pre }", "document.querySelector('input').checked = true"),
+        ("", "document.querySelector('style').append('p { white-space: pre }')"),
+    ],
+)
+def test_white_space_follows_a_change_of_style(css, script):
+    html = f"<style>{css}</style><input type=checkbox><p id=p>a  b</p>"
+    assert frames_of(html, "0", script)[2].channels["dom"][-1] == 'p#p text: "a b" -> "a  b"'

@@ -5,6 +5,8 @@ from typing import Annotated
 
 import typer
 
+from ..errors import InvalidArgument
+from ..snapshot.storage import shown_path
 from .arguments import Keywords, Paths, Verbose
 from .terminal import show
 
@@ -20,10 +22,20 @@ App = Annotated[
         metavar="MODULE:ATTRIBUTE", help="A WSGI or ASGI app. Each PATH is then a path of it, or /."
     ),
 ]
+Freeze = Annotated[
+    bool,
+    typer.Option(
+        "--freeze", help="Save the page, its assets and the app's replies as a fixture that needs no app."
+    ),
+]
 
 
 def command(
-    paths: Paths = None, keywords: Keywords = None, app: App = None, verbose: Verbose = False
+    paths: Paths = None,
+    keywords: Keywords = None,
+    app: App = None,
+    freeze: Freeze = False,
+    verbose: Verbose = False,
 ) -> None:
     """Write the baselines that are missing.
 
@@ -35,8 +47,16 @@ def command(
 
     targets = paths or []
     if app is None:
+        if freeze:
+            raise InvalidArgument("--freeze saves a page of an app: name the app with --app")
         for page in filter(starting.lacks_steps_file, map(Path, targets)):
             _show_created(starting.start_steps_file(page))
+    elif freeze:
+        from ..scenario import freezing
+
+        frozen = [freezing.freeze(app, start) for start in targets or ["/"]]
+        show([("good", "FROZE "), ("title", shown_path(path))] for path in frozen)
+        targets = [str(path) for path in frozen]
     else:
         starts, targets = targets or ["/"], []
         for start in starts:
@@ -48,6 +68,4 @@ def command(
 
 
 def _show_created(path: Path) -> None:
-    from ..snapshot.storage import shown_path
-
     show([[("good", "CREATED "), ("title", shown_path(path)), ("faint", ": add your steps to it")]])

@@ -125,12 +125,10 @@ class DomCapture(TreeWatcher):
             stale += (
                 n for n, entry in self._entries.items() if self._is_left_out(n) != (entry.piece is None)
             )
-        if self._rules.refresh():
-            stale += (
-                node
-                for node, entry in self._entries.items()
-                if entry.piece is not None and self._rules.spacing_of(node, entry.inherited) != entry.spacing
-            )
+        for styled in self._rules.refresh(self._entries):
+            entry = self._entries.get(styled)
+            if entry and entry.piece and self._rules.spacing_of(styled, entry.inherited) != entry.spacing:
+                stale.append(styled)
         for node in stale:
             self._invalidate(node)
 

@@ -32,7 +32,7 @@ _HTML_NAMES: dict[Flow, str] = {
     "unrendered": "area base datalist link meta noembed noframes noscript param rp source template track",
 }
 _HTML_FLOWS = {name: flow for flow, names in _HTML_NAMES.items() for name in names.split()}
-PREFORMATTED = frozenset({"listing", "plaintext", "pre", "textarea", "xmp"})
+PREFORMATTED = frozenset({"listing", "plaintext", "pre", "xmp"})
 
 _RUN = re.compile(r"[ \t\n\r\f]+")
 _AROUND_BREAK = re.compile(r" ?\n ?")
