@@ -19,11 +19,21 @@ MATCHES = {
     ":empty": "a,d,1",
     ":has(> i), :has(+ b)": "a,c",
     ":is(b, :unknown), :where(i, 1)": "b,d",
+    "& > :-webkit-any(b, i)": "b",
+    "::view-transition-old(root), ::-webkit-scrollbar:horizontal, :window-inactive": "",
     "p::before, *|i, |b": "d",
 }
 INVALID = [
     *("", "a,", "> a", "a >", "#1", "a..b", "[a=]", "[a=1]", "x|a", ":unknown", "::unknown", ":not()"),
-    *(":nth-child(x)", ":has(:has(a))", "a::before b", "::before.a", ":not(::before)", ":host(a b)"),
+    *(
+        ":nth-child(x)",
+        ":has(:has(a))",
+        "a::before b",
+        "::before.a",
+        ":not(::before)",
+        ":host(a b)",
+        "::part",
+    ),
 ]
 
 

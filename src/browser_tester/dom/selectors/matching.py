@@ -33,6 +33,17 @@ PSEUDO_CLASSES: dict[str, Callable[..., object]] = {
     "only-of-type": lambda element: _position(element, True, False) == _position(element, True, True) == 1,
 }
 
+# Valid, but about things that a page never has here: scroll bars, cues, view transitions, other windows.
+PSEUDO_CLASSES.update(
+    dict.fromkeys(
+        """active-view-transition active-view-transition-type() corner-present current decrement double-button
+        end future horizontal increment interest-source interest-target no-button past picture-in-picture
+        single-button start target-after target-before target-current vertical window-inactive xr-overlay
+        -webkit-drag -webkit-full-page-media""".split(),
+        lambda *_: False,
+    )
+)
+
 # https://html.spec.whatwg.org/#case-sensitivity-of-selectors
 _CASELESS_ATTRIBUTES = frozenset(
     """accept accept-charset align alink axis bgcolor charset checked clear codetype color compact

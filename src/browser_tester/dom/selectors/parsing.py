@@ -35,10 +35,13 @@ class Compound(NamedTuple):
 
 Complex = tuple[Compound, ...]
 
+# Those that take an argument end in "()".
 _PSEUDO_ELEMENTS = frozenset(
-    """after backdrop before cue details-content file-selector-button first-letter first-line
-    grammar-error highlight marker part picker placeholder selection slotted spelling-error
-    target-text view-transition""".split()
+    """after backdrop before checkmark column cue cue() details-content file-selector-button first-letter
+    first-line grammar-error highlight() marker part() picker() picker-icon placeholder scroll-button()
+    scroll-marker scroll-marker-group search-text selection slotted() spelling-error target-text
+    view-transition view-transition-group() view-transition-image-pair() view-transition-new()
+    view-transition-old()""".split()
 )
 _LEGACY_PSEUDO_ELEMENTS = ("after", "before", "first-letter", "first-line")
 _NTH = ("nth-child", "nth-last-child", "nth-of-type", "nth-last-of-type")
@@ -167,6 +170,9 @@ class _Parser:
             return Simple("id", self._take().value)
         if _kind(token) == "[] block":
             return _Parser(self._take().content, self._within).parse_attribute()
+        if token == "&":
+            self._position += 1
+            return Simple("pseudo-class", "scope")
         if token == ".":
             self._position += 1
             return Simple("class", self._take_identifier())
@@ -208,8 +214,9 @@ class _Parser:
             raise _unexpected(token)
         name = ascii_lower(token.value if token.type == "ident" else token.name)
         if is_element or name in _LEGACY_PSEUDO_ELEMENTS:
-            if name not in _PSEUDO_ELEMENTS and not name.startswith("-webkit-"):
-                raise SelectorSyntaxError(f"::{name} is not a pseudo-element")
+            spelling = f"{name}()" if token.type == "function" else name
+            if spelling not in _PSEUDO_ELEMENTS and not name.startswith("-webkit-"):
+                raise SelectorSyntaxError(f"::{spelling} is not a pseudo-element")
             has_selector = name == "slotted" and token.type == "function"
             inner = _parse_list(token.arguments, (*self._within, name)) if has_selector else None
             value = tinycss2.serialize(token.arguments) if token.type == "function" else ""
@@ -219,6 +226,7 @@ class _Parser:
         return self._parse_function(name, token.arguments)
 
     def _parse_function(self, name: str, arguments: list[Any]) -> Simple:
+        name = "is" if name == "-webkit-any" else name
         within = (*self._within, name)
         if name in ("is", "where", "not", "has", "host", "host-context"):
             selectors = _parse_list(arguments, within)
