@@ -29,6 +29,9 @@ PAGE = '<ul id="list"><li id="a" name="first">A</li><li id="b">B</li></ul>'
         ("Object.keys(list.children)", ["0", "1"]),
         ("Object.getOwnPropertyNames(list.children)", ["0", "1", "a", "first", "b"]),
         ("[list.children.first.id, list.children[2] === undefined, 1 in list.children]", ["a", True, True]),
+        ("`${new URLSearchParams(null)}`", "null="),
+        ("`${new URLSearchParams('a=1').keys()}`", "[object URLSearchParams Iterator]"),
+        ("((buffer) => (buffer.transfer(), new Blob([buffer]).size))(new ArrayBuffer(4))", 0),
         ("Array.from(list.childNodes.keys())", [0, 1]),
     ],
 )

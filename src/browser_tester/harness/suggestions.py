@@ -66,4 +66,4 @@ def _peers_of(part: re.Match[str], elements: list[Element]) -> Iterable[str]:
         else:
             yield element.local_name
             yield from (f"#{id}" for id in split_tokens(element.id))
-            yield from (f".{name}" for name in split_tokens(element.class_name))
+            yield from (f".{name}" for name in split_tokens(element.attrs.get("class", "")))

@@ -247,7 +247,7 @@ def _category(annotation: Any) -> str:
         float: "number",
         list: "sequence",
         abc.Sequence: "sequence",
-        dict: "dictionary",
+        dict: "record",
         abc.Callable: "function",
         bytes: "bytes",
         JsObject: "object",
@@ -290,7 +290,7 @@ def _choice(options: list[Any]) -> Converter:
         elif interfaces and isinstance(found := realm.unwrap(value), interfaces):
             return found
         else:
-            categories = (realm.use("category", realm.raw(value)), "dictionary", "object")
+            categories = (realm.use("category", realm.raw(value)), "dictionary", "record", "object")
             chosen = next((by_category[key] for key in categories if key in by_category), None)
         if (chosen := chosen or fallback) is None:
             names = " or ".join(getattr(option, "__name__", str(option)) for option in options)

@@ -67,6 +67,11 @@ class PlatformObject(Wrappable):
     names_override_builtins: ClassVar[bool] = False
     names_are_enumerable: ClassVar[bool] = False
 
+    def pair_at(self, index: int) -> object:
+        """One step of a loop over an `iterable="pairs"`, whose list may change during the loop."""
+        pairs = self.pairs()  # type: ignore[attr-defined]
+        return pairs[index] if index < len(pairs) else None
+
 
 @overload
 def interface(cls: C, /) -> C: ...

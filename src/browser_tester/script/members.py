@@ -163,7 +163,7 @@ class _Description:
             hooks["enumerable"] = self.cls.names_are_enumerable
             self.data["hooks"] = hooks
         if idl.iterable == "pairs":
-            self.data["pairs"] = self._hook("pairs")
+            self.data["pairs"] = self._hook("pair_at")
 
     def _hook(self, name: str) -> int:
         return self._register("call", name, name, getattr(self.cls, name))

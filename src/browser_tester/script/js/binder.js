@@ -230,6 +230,7 @@
     },
     bytes(value) {
       if (!isBinary(value)) return null;
+      if ((value.buffer ?? value).detached) return new builtins.ArrayBuffer(0);
       if (value instanceof builtins.ArrayBuffer) return value;
       return new builtins.Uint8Array(value.buffer, value.byteOffset, value.byteLength);
     },

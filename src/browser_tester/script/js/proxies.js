@@ -83,9 +83,16 @@
   }
 
   function definePairIteration(name, prototype, id) {
-    // The list is read again at each step, since it may change during the loop.
-    function* iterate(self, select) {
-      for (let i = 0, pairs; i < (pairs = call(id, self, [])).length; i++) yield select(pairs[i]);
+    const iteratorPrototype = Object.create(Iterator.prototype, {
+      [Symbol.toStringTag]: { value: `${name} Iterator`, configurable: true },
+    });
+    function iterate(self, select) {
+      let index = 0;
+      const next = () => {
+        const pair = call(id, self, [index]);
+        return pair ? (index++, { value: select(pair), done: false }) : { value: undefined, done: true };
+      };
+      return Object.create(iteratorPrototype, { next: { value: next, writable: true, configurable: true } });
     }
     const methods = {
       entries() { return iterate(this, (pair) => pair); },
