@@ -12,6 +12,7 @@ from .navigation import Navigation
 from .network import NetworkMocks
 from .rendering import Rendering
 from .tracing import Tracing
+from .user import UserActions
 
 
 class Harness(
@@ -27,5 +28,6 @@ class Harness(
     Loading,
     Rendering,
     Tracing,
+    UserActions,
 ):
     """A web page in this process: load it, act on it, move its clock and check it."""

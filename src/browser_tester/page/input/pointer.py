@@ -67,10 +67,13 @@ class Pointer:
                 self.send(self._target(), "dblclick", detail=count)
 
     def click(self, element: Element, times: int = 1) -> None:
+        """Tasks run between the moves. One of them may replace the document, which ends the gesture."""
         self.move_to(element)
         for count in range(1, times + 1):
-            self.press(count)
-            self.release(count)
+            for move in (self.press, self.release):
+                self._window.loop.run_tasks()
+                if not self._window.is_closed:
+                    move(count)
 
     def cancel(self) -> None:
         """A drag takes over from the pointer."""

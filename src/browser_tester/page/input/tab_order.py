@@ -9,6 +9,8 @@ from ...dom.element import Element
 from ...dom.node import Node
 from ...dom.slots import flat_children
 from ...html.focus import focus_state, is_focusable
+from ...html.forms.input import HTMLInputElement
+from ...html.forms.radio import group_of
 from ...html.microsyntaxes import parse_integer
 
 
@@ -41,15 +43,5 @@ def _is_tab_stop(element: Element, focused: Element | None) -> bool:
     if _tab_index(element) < 0 or delegates or is_plain_dialog or not is_focusable(element):
         return False
     # A radio group is one stop: its checked button, if it has one.
-    group = radio_group(element)
-    return focused not in group and all(radio is element or not radio.matches(":checked") for radio in group)
-
-
-def radio_group(element: Element) -> list[Element]:
-    """The radio buttons that share a name and a form with this one, in tree order."""
-    name = element.attrs.get("name")
-    if not (name and element.tree_scope and element.matches("input[type=radio]")):
-        return []
-    form = getattr(element, "form", None)
-    namesakes = element.tree_scope.index.find("name", name)
-    return [e for e in namesakes if e.matches("input[type=radio]") and getattr(e, "form", None) is form]
+    group = group_of(element) if isinstance(element, HTMLInputElement) and element.type == "radio" else []
+    return focused not in group and all(radio is element or not radio.checked for radio in group)
