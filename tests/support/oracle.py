@@ -2,11 +2,12 @@
 
 import json
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
 
 from browser_tester import Harness
+from browser_tester.chromium.launch import open_browser
 
 URL = "https://app.local/dir/page.html"
-_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
 # `thrown(() => ...)` gives the name of the error that the function throws, or null.
 _WRAPPER = """(async () => {
@@ -28,15 +29,13 @@ def run_here(body, html):
 class Chromium:
     """Playwright lives on a thread of its own, since it keeps an event loop running wherever it starts."""
 
-    def __init__(self, path):
+    def __init__(self):
+        self._resources = ExitStack()
         self._thread = ThreadPoolExecutor(1)
-        self._thread.submit(self._start, path).result()
+        self._thread.submit(self._start).result()
 
-    def _start(self, path):
-        from playwright.sync_api import sync_playwright
-
-        self._playwright = sync_playwright().start()
-        self.browser = self._playwright.chromium.launch(executable_path=path, args=_QUIET)
+    def _start(self):
+        self.browser = self._resources.enter_context(open_browser())
         self._page = self.browser.new_page(timezone_id="UTC", locale="en-US")
         self._page.route("**/*", self._answer)
 
@@ -58,10 +57,13 @@ class Chromium:
 
         return self._thread.submit(load_and_act).result()
 
+    def with_browser(self, action):
+        return self._thread.submit(action, self.browser).result()
+
     def run(self, body, html):
         bounded = f"Promise.race([{_WRAPPER % body}, new Promise((_, fail) => setTimeout(fail, 20000))])"
         return json.loads(self.with_page(html, lambda page: page.evaluate(bounded)))
 
     def close(self):
-        self._thread.submit(lambda: (self.browser.close(), self._playwright.stop())).result()
+        self._thread.submit(self._resources.close).result()
         self._thread.shutdown()

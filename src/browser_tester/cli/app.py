@@ -15,7 +15,7 @@ from .terminal import show_error
 
 # In the order of `--help`. Each module has a function `command`, whose docstring is its help, and `EXAMPLES`.
 # All are imported at every start, so each imports the runtime inside its function.
-COMMANDS = ("record", "replay", "update", "lint")
+COMMANDS = ("record", "replay", "update", "verify", "lint")
 
 _EXAMPLES = {
     "bt record fixtures/signup.html": "store a baseline of every step",

@@ -1,0 +1,1 @@
+"""Runs scenarios in real Chromium, through Playwright (the extra `browser`)."""
