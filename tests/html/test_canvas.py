@@ -40,7 +40,7 @@ def test_bad_arguments_throw(js):
       () => c.getImageData(0, 0, 0, 1), () => c.drawImage(document.body, 0, 0), () => c.fill("x"), () =>
         c.fillRect(1),
       () => new ImageData(new Uint8ClampedArray(12), 2), () => c.roundRect(0, 0, 1, 1, [1, 2]),
-      () => c.setTransform({{}}, 1), () => c.fill(new Path2D("M0 0"), "evenodd")].map(thrown);"""
+      () => c.setTransform(1, 1), () => c.fill(new Path2D("M0 0"), "evenodd")].map(thrown);"""
     expected = (
         "IndexSizeError SyntaxError IndexSizeError TypeError TypeError TypeError IndexSizeError".split()
     )

@@ -1,6 +1,6 @@
 """Compares the content models with markuplint's, and prints the agreement and every difference.
 
-    npm install --prefix FOLDER markuplint @markuplint/{ml-spec,html-spec,jsx-parser}
+    npm install --prefix FOLDER markuplint@4 @markuplint/{ml-spec,html-spec,jsx-parser}@4
     python tests/tools/compare_with_markuplint.py FOLDER
 
 A cell of the grid asks: may this parent, in its usual place, hold this child anywhere among the children that

@@ -154,10 +154,10 @@ class DrawingState(CanvasPath):
 
     @method
     def set_transform(self, first: float | DOMMatrixInit | None = None, *rest: float) -> None:
-        if not rest and (first is None or isinstance(first, dict)):
-            letters = DOMMatrix(cells_of(first)).letters
-        elif len(rest) >= 5:
+        if len(rest) >= 5:
             letters = [first if isinstance(first, float) else math.nan, *rest[:5]]
+        elif first is None or isinstance(first, dict):
+            letters = DOMMatrix(cells_of(first)).letters
         else:
             raise JsTypeError("setTransform takes six numbers or a matrix.")
         self._transform_by(affine(*letters), "setTransform", *letters, start=IDENTITY)
