@@ -66,6 +66,16 @@ def test_shadow_trees_have_their_own_sheets(js):
     assert js(body, "<style>p { z-index: 9 }</style><div id=host><i></i></div>") == ["1", "2", "3"]
 
 
+def test_an_answer_follows_state_that_leaves_the_tree_alone(js):
+    html = "<style>:checked + p, p:not(:empty) { z-index: 1 } :focus + p { z-index: 2 }</style>"
+    body = """
+      const box = $("input"), style = getComputedStyle($("p"));
+      const changes = [() => {},
+        () => box.click(), () => box.click(), () => $("p").append("a"), () => box.focus()];
+      return changes.map((change) => (change(), style.zIndex));"""
+    assert js(body, html + "<input type=checkbox><p>") == ["auto", "1", "auto", "1", "2"]
+
+
 def test_what_hides_an_element(js):
     html = """<div hidden><p id=a></div><details><summary id=b></summary><p id=c></details>
       <dialog id=d></dialog><p id=e style="visibility: hidden">

@@ -43,7 +43,7 @@ class Geometry:
 
 
 class Boxes:
-    """Serves one question, like its resolver."""
+    """Serves one question."""
 
     def __init__(self, resolver: Resolver) -> None:
         assert resolver.document.global_scope

@@ -12,6 +12,7 @@ from ..dom.document import Document
 from ..dom.element import Element
 from ..dom.infra import HTML_NS, SVG_NS
 from ..dom.node import Node
+from ..dom.selectors import Selector
 from .declarations import Block, Declared, parse_value
 from .media import Conditions, MediaState
 from .properties import physical
@@ -27,6 +28,7 @@ _PRESENTATION_ATTRIBUTES = re.compile(
     r"(fill|stroke|stop|font|marker)(-.*)?|color|cursor|display|opacity|visibility|pointer-events|text-anchor"
 )
 _MAX_SHEETS = 10_000
+_MAX_LIVE_ANSWERS = 200
 
 
 class Pseudo(NamedTuple):
@@ -91,15 +93,42 @@ def _user_agent_rules() -> ActiveRules:
 
 
 class Cascade:
-    """Serves one question. Selectors see live state that changes without notice, so answers are not kept."""
+    """Remembers what it finds, so it is good only until the page changes."""
 
     def __init__(self, document: Document) -> None:
         assert document.global_scope
         self.document = document
-        self.conditions = document.global_scope.environment.service(MediaState).conditions
+        self._media = document.global_scope.environment.service(MediaState)
+        self.conditions = self._media.conditions
         self._styles = document.global_scope.service(Styles)
+        self._saw_animation = bool(self._styles.animated)
         self._trees: dict[Node, TreeRules] = {}
+        self._versions = self._page_versions()
+        self._live_answers: dict[tuple[Selector, Element], bool] = {}
         self._contexts: dict[Subject, tuple[list[str], list[tuple[int, Node, TreeRules]], Block]] = {}
+
+    def _page_versions(self) -> tuple[int, ...]:
+        document = self.document
+        return document.element_version, document.attribute_version, len(document.watchers)
+
+    def is_current(self) -> bool:
+        """False wherever finding out would be no quicker than starting again."""
+        document, styles = self.document, self._styles
+        rules = self._trees.get(document)
+        return (
+            self._versions == self._page_versions()
+            and rules is not None
+            and rules is styles.derived.get(document)
+            and len(self._trees) == 1
+            and not (styles.animated or self._saw_animation)
+            and self.conditions is self._media.conditions
+            and rules.adopted == adopted_sheets(document)
+            and len(self._live_answers) <= _MAX_LIVE_ANSWERS
+            and all(
+                selector.matches(element, document) == answer
+                for (selector, element), answer in self._live_answers.items()
+            )
+        )
 
     def rules_of(self, root: Node) -> TreeRules:
         if root not in self._trees:
@@ -143,15 +172,21 @@ class Cascade:
                 )
             for sheet_order, outer_layer, index in rules.indexes(name):
                 for key in keys:
-                    for selector, declared, layer, order in index.get(key, ()):
-                        if selector.matches_from(element, root):
+                    for selector, declared, layer, order, is_live in index.get(key, ()):
+                        matches = selector.matches_from(element, root)
+                        if is_live:
+                            self._live_answers[selector, element] = matches
+                        if matches:
                             origin, sign = (_IMPORTANT_AUTHOR, -1) if declared.is_important else (_AUTHOR, 1)
                             rank = origin, -sign * depth, 0, rules.rank(outer_layer + layer, sign)
                             found.append(((*rank, selector.specificity, sheet_order, order), declared))
         if index := _user_agent_rules().index(name):
             for key in keys:
-                for selector, declared, _, order in index.get(key, ()):
-                    if selector.matches(element):
+                for selector, declared, _, order, is_live in index.get(key, ()):
+                    matches = selector.matches(element)
+                    if is_live:
+                        self._live_answers[selector, element] = matches
+                    if matches:
                         origin = _IMPORTANT_USER_AGENT if declared.is_important else _USER_AGENT
                         found.append(((origin, 0, 0, (), selector.specificity, order), declared))
         if name in element.attrs and subject is element and (hint := _presentational_hint(element, name)):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from ..dom.document import Document
 from ..dom.element import Element
@@ -15,6 +16,9 @@ from .grammar import join, match
 from .properties import properties
 from .syntax import closing_bracket
 from .tokens import WIDE_KEYWORDS, format_number, tokenize
+
+if TYPE_CHECKING:
+    from ..html.window import Window
 
 _REFERENCE = re.compile(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<![-\w])(var|env)\(""", re.IGNORECASE)
 _FONT_RELATIVE = re.compile(r"\dr?(em|ex|ch|cap|ic|lh)\b")
@@ -41,7 +45,7 @@ def parent_of(subject: Subject) -> Element | None:
 
 
 class Resolver(Cascade):
-    """Works out only the properties that it is asked for. It serves one question, like its base."""
+    """Works out only the properties that it is asked for."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -178,6 +182,18 @@ class Resolver(Cascade):
         return (
             self.value(subject, "position") in ("absolute", "fixed") or self.value(subject, "float") != "none"
         )
+
+
+class LatestResolver:
+    """A service of the window, which lets questions share their work while nothing changes."""
+
+    def __init__(self, window: Window) -> None:
+        self._resolver = Resolver(window.document)
+
+    def get(self) -> Resolver:
+        if not self._resolver.is_current():
+            self._resolver = Resolver(self._resolver.document)
+        return self._resolver
 
 
 @lru_cache(maxsize=8192)

@@ -112,7 +112,7 @@ def _longhand(resolver: Resolver, subject: Subject, name: str) -> str:
         return _pixels(resolver.font_size(subject))
     if name == "line-height" and value[-1].isdigit():
         return _pixels(float(value) * resolver.font_size(subject))
-    if name.endswith("opacity"):
+    if name.endswith("opacity") and "(" not in value:
         return format_number(max(0, min(float(value), 1)))
     if is_line_width(name):
         style = resolver.value(subject, name.replace("width", "style"))

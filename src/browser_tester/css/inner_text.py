@@ -18,7 +18,7 @@ from ..html.element import HTMLElement
 from ..script.exceptions import DOMException
 from ..script.idl import NullToEmpty, attribute, extends
 from .computed import Resolver
-from .visibility import REPLACED, is_displayed, is_rendered, shows_child
+from .visibility import REPLACED, is_displayed, is_rendered, resolver_for, shows_child
 
 _SPACES = re.compile(r"[ \t\n\r]+")
 _WORD_START = re.compile(r"(?<![\w'’])[^\W\d_]")
@@ -199,9 +199,8 @@ def _merge_with_next(node: Node | None) -> None:
 
 
 def inner_text(element: Element) -> str:
-    if not is_rendered(element):
-        return element.text_content
-    return _Collector(Resolver(element.node_document)).collect(element)
+    resolver = resolver_for(element) if is_rendered(element) else None
+    return element.text_content if resolver is None else _Collector(resolver).collect(element)
 
 
 @extends(HTMLElement)

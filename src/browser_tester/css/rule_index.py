@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ..dom.element import Element
 from ..dom.infra import split_tokens
 from ..dom.selectors import Selector
+from ..dom.selectors.parsing import Complex
 from .declarations import Declared, parse_value
 from .media import Conditions
 from .properties import longhands_of, physical, property_named
@@ -25,6 +26,8 @@ class Entry(NamedTuple):
     declared: Declared
     layer: Layer
     order: int
+    # Whether the selector tests state, such as `:checked`, that can change while the elements do not.
+    is_live: bool
 
 
 class _Source(NamedTuple):
@@ -119,10 +122,17 @@ class ActiveRules:
                 if longhand == "all" or physical(longhand) == name:
                     declared = declared._replace(longhand=longhand) if declared.shorthand else declared
                     for selector in selector_branches(source.selectors):
-                        yield (
-                            _key_of(selector),
-                            Entry(_origin(selector), declared, source.layer, source.order),
-                        )
+                        rest = source.layer, source.order, _is_live(selector.syntax)
+                        yield _key_of(selector), Entry(_origin(selector), declared, *rest)
+
+
+def _is_live(syntax: tuple[Complex, ...]) -> bool:
+    parts = (part for selector in syntax for compound in selector for part in compound.parts)
+    return any(
+        _is_live(part.selectors) if part.selectors else not part.name.endswith(("root", "-child", "-of-type"))
+        for part in parts
+        if part.kind == "pseudo-class"
+    )
 
 
 def _origin(selector: Selector) -> Selector:

@@ -10,7 +10,7 @@ from ..dom.node import Node
 from ..dom.slots import flat_parent
 from ..dom.tree import children
 from ..script.idl import extends, method
-from .computed import Resolver, parent_of
+from .computed import LatestResolver, Resolver, parent_of
 
 # These show something else in place of their children.
 REPLACED = frozenset("audio canvas embed iframe img input meter progress textarea video".split())
@@ -20,8 +20,8 @@ _NEVER_RENDERED |= {(HTML_NS, "noscript"), (HTML_NS, "area")}
 
 def resolver_for(element: Element) -> Resolver | None:
     """`None` outside the document that a window shows, where nothing has a style."""
-    document = element.node_document
-    return Resolver(document) if element.is_connected and document.default_view else None
+    window = element.node_document.default_view
+    return window.service(LatestResolver).get() if window and element.is_connected else None
 
 
 def is_rendered(element: Element) -> bool:

@@ -26,7 +26,11 @@ _NAME = r"[A-Za-z_:@.#\[(*][-A-Za-z0-9_:@.#\[\]()*$]*+"
 _UNQUOTED = r"""[^\t\n\f >"'<=`\0]++"""
 # What pages' own escaping functions write.
 _ESCAPES = {
-    "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&nbsp;": "\xa0",
+    "&amp;": "&",
+    "&lt;": "<",
+    "&gt;": ">",
+    "&quot;": '"',
+    "&nbsp;": "\xa0",
     **dict.fromkeys(("&#39;", "&#039;", "&#x27;", "&apos;"), "'"),
 }
 _ESCAPE = re.compile("|".join(_ESCAPES))
