@@ -11,9 +11,8 @@ The fake clock stands still while a script runs, and starts at 0:
 There is no Gamepad API:
   dom/events/Event-timestamp-high-resolution.https.html: 1
 
-There is no TextEvent. React takes it as a promise of textInput events, which are not sent:
-  dom/events/EventTarget-dispatchEvent.html: 1
-  dom/nodes/Document-createEvent.https.html: 7
+SVG's <a> has no relList:
+  dom/lists/DOMTokenList-coverage-for-attributes.html: 1
 
 No animationiteration event is sent:
   dom/events/webkit-animation-iteration-event.html: 9

@@ -34,9 +34,8 @@ if TYPE_CHECKING:
 _CREATABLE_EVENTS = {
     **{
         f"{kind}Event".lower(): f"{kind}Event"
-        for kind in """Animation BeforeUnload Close Composition Custom DeviceMotion DeviceOrientation Drag
-        Error Focus HashChange Keyboard Message Mouse PageTransition PopState Storage Text
-        Transition UI Wheel""".split()
+        for kind in """BeforeUnload Composition Custom DeviceMotion DeviceOrientation Drag Focus HashChange
+        Keyboard Message Mouse Storage Text UI""".split()
     },
     **dict.fromkeys(("event", "events", "htmlevents", "svgevents"), "Event"),
     **{f"{kind}Events".lower(): f"{kind}Event" for kind in ("Keyboard", "Mouse", "UI")},
