@@ -165,4 +165,4 @@ def test_a_passing_replay_imports_nothing_slow_and_ignores_the_machine(recorded)
     code, output = recorded.python("-X", "importtime", "-m", "browser_tester", "replay", **environment)
     imported = {line.rpartition("|")[2].strip() for line in output.splitlines()}
     assert (code, "yaml" in imported) == (0, True)
-    assert not imported & {"pytest", "syrupy", "deepdiff", "rich", "icu", "playwright"}
+    assert not imported & {"pytest", "syrupy", "deepdiff", "rich", "typer", "icu", "playwright"}

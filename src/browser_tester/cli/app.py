@@ -1,17 +1,13 @@
-"""The commands of `bt`, and what they share: `--version`, and how an error ends them."""
+"""The commands of `bt`, and its `--help` and `--version`."""
 
 from __future__ import annotations
 
-import functools
-from collections.abc import Callable
 from importlib import import_module
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
 from .. import __version__
-from ..errors import Error
-from .terminal import show_error
 
 # In the order of `--help`. Each module has a function `command`, whose docstring is its help, and `EXAMPLES`.
 # All are imported at every start, so each imports the runtime inside its function.
@@ -39,7 +35,7 @@ def build_app() -> typer.Typer:
     app.callback(epilog=f"{_epilog(_EXAMPLES)}\n\n{_EXIT_CODES}")(_options)
     for name in COMMANDS:
         module = import_module(f"{__package__}.{name}")
-        app.command(name, epilog=_epilog(module.EXAMPLES))(_without_traceback(module.command))
+        app.command(name, epilog=_epilog(module.EXAMPLES))(module.command)
     return app
 
 
@@ -62,15 +58,3 @@ def _epilog(examples: dict[str, str]) -> str:
     width = max(map(len, examples))
     # A line of \b keeps the paragraph after it from being wrapped.
     return "\b\nExamples:\n" + "\n".join(f"  {line:<{width}}  # {why}" for line, why in examples.items())
-
-
-def _without_traceback(command: Callable[..., None]) -> Callable[..., None]:
-    @functools.wraps(command)
-    def guarded(**arguments: Any) -> None:
-        try:
-            command(**arguments)
-        except Error as error:
-            show_error(str(error))
-            raise typer.Exit(2) from None
-
-    return guarded

@@ -7,8 +7,6 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NoReturn
 
-import typer
-
 from ..scenario.outcome import Mode, Outcome, Status, check, target_of
 from ..scenario.selection import Selection, select
 from ..snapshot.report import Line, Style, counted, indented
@@ -31,7 +29,7 @@ def selected(paths: Sequence[str], keywords: str | None) -> Selection:
     if not scenarios:
         if not problems:
             show_error(_nothing_found(paths, keywords))
-        raise typer.Exit(2)
+        raise SystemExit(2)
     return selection
 
 
@@ -49,7 +47,7 @@ def run_session(
         if exit_first and outcome.status.exit_code:
             break
     show([_summary(counts, len(problems), len(scenarios), time.perf_counter() - started)])
-    raise typer.Exit(2 if problems else max(status.exit_code for status in counts))
+    raise SystemExit(2 if problems else max(status.exit_code for status in counts))
 
 
 def _nothing_found(paths: Sequence[str], keywords: str | None) -> str:

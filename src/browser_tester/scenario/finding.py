@@ -72,7 +72,8 @@ def _namesakes(folder: Path, stem: str) -> list[str]:
     """The pages and steps files with this stem, in any case."""
     try:
         found = _listing(folder, folder.stat().st_mtime_ns).get(folded(stem), [])
-        if len(found) < 2 or not all(os.path.lexists(folder / name) for name in found):
+        likely = (*found, stem + STEPS_SUFFIX, stem + PAGE_SUFFIXES[0])
+        if not found or any(os.path.lexists(folder / name) != (name in found) for name in likely):
             # A folder's time is too coarse to prove that nothing was added or removed.
             found = _listing.__wrapped__(folder, 0).get(folded(stem), [])
     except OSError as error:
