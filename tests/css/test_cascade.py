@@ -29,6 +29,7 @@ COMPUTED = [
     ("width: 10px; transform: translateX(50%) scale(2)", "transform", "matrix(2, 0, 0, 2, 5, 0)"),
     ("display: inline-flex; float: left", "display", "flex"),
     ("--gap: 2px; margin-inline: var(--gap) 1px", "marginLeft", "2px"),
+    ("position: fixed; left: 10%", "left", "128px"),
     ("height: 10vh", "height", "72px"),
 ]
 
@@ -54,6 +55,15 @@ def test_scripts_edit_rules(js):
       return [before, style.content, sheet.cssRules[0].cssText, thrown(() => sheet.insertRule("!{}"))];"""
     text = "a > b { color: rgb(255, 0, 0); }"
     assert js(body, "<style>a>b{color:#f00}</style><p>") == ['"a"', '"b"', text, "SyntaxError"]
+
+
+def test_an_alternate_sheet_applies_once_enabled(js):
+    body = """
+      const link = $("link"), before = getComputedStyle($("p")).zIndex;
+      await new Promise((done) => { link.onload = done; link.disabled = false; });
+      return [before, getComputedStyle($("p")).zIndex];"""
+    html = '<link rel="alternate stylesheet" title=a disabled href="data:text/css,p{z-index:1}"><p>'
+    assert js(body, html) == ["auto", "1"]
 
 
 def test_shadow_trees_have_their_own_sheets(js):

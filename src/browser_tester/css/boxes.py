@@ -83,7 +83,7 @@ class Boxes:
         chain: list[tuple[Element, Element | None]] = []
         current: Element | None = element
         while current is not None and (current, axis) not in self._content:
-            chain.append((current, container := self._container(current)))
+            chain.append((current, container := self.container(current)))
             current = container
         for current, container in reversed(chain):
             whole = self._content[container, axis] if container else self.viewport[axis]
@@ -92,7 +92,7 @@ class Boxes:
             self._content[current, axis] = self._measure(current, axis, whole)
         return self._content[element, axis] or 0
 
-    def _container(self, element: Element) -> Element | None:
+    def container(self, element: Element) -> Element | None:
         value = self.resolver.value
         position, parent = value(element, "position"), parent_of(element)
         while parent is not None and (
@@ -168,7 +168,7 @@ class Boxes:
         start, end = _EDGES[axis]
         while True:
             given, position = self.geometry.given.get(current), self.resolver.value(current, "position")
-            container = self._container(current)
+            container = self.container(current)
             if not is_placed and given and (place := given.place[axis]) is not None:
                 total, is_placed = total + place, True
             if not is_placed:

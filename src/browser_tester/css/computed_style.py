@@ -148,6 +148,9 @@ def _used(resolver: Resolver, element: Element, name: str, value: str) -> str:
     depends_on_box = (
         is_auto_offset or name in ("width", "height") or (name == "transform" and value != "none")
     )
+    is_spacing = name.startswith(("margin-", "padding-"))
+    if "%" in value and (is_spacing or name in _SIDES) and has_box(element, resolver):
+        return _absolute(Boxes(resolver), element, name, is_spacing) or value
     if not depends_on_box:
         return value
     if not has_box(element, resolver):
@@ -163,6 +166,16 @@ def _used(resolver: Resolver, element: Element, name: str, value: str) -> str:
         return value
     is_outer = resolver.value(element, "box-sizing") == "border-box"
     return _pixels((boxes.size if is_outer else boxes.content_size)(element, int(name == "height")))
+
+
+def _absolute(boxes: Boxes, element: Element, name: str, is_spacing: bool) -> str | None:
+    position, container = boxes.resolver.value(element, "position"), boxes.container(element)
+    if position == "static" and not is_spacing:
+        return None
+    axis = int(name in ("top", "bottom"))
+    measure = boxes.client_size if position == "absolute" else boxes.content_size
+    length = boxes.length(element, name, measure(container, axis) if container else boxes.viewport[axis])
+    return None if length is None else _pixels(length)
 
 
 @extends(Window)

@@ -37,6 +37,11 @@ if TYPE_CHECKING:
     from .style_sheet import CSSStyleSheet
 
 
+def _is_valid_selector(text: str, parent: CSSRule | None) -> bool:
+    is_nested = parent is not None or "&" in text
+    return bool(text.strip() and selector_branches(resolve_nesting(text, "*") if is_nested else text))
+
+
 @interface
 class MediaList(PlatformObject):
     def __init__(self, text: str, on_change: Callable[[], None]) -> None:
@@ -95,7 +100,7 @@ class CSSRuleList(PlatformObject):
         cls = _CLASSES.get(rule.kind)
         if isinstance(self._parent, CSSKeyframesRule):
             cls = CSSKeyframeRule if rule.kind == "style" else None
-        elif rule.kind == "style" and not selector_branches(resolve_nesting(rule.prelude, "*")):
+        elif rule.kind == "style" and not _is_valid_selector(rule.prelude, self._parent):
             return None
         elif rule.kind == "layer" and rule.children is None:
             cls = CSSLayerStatementRule
@@ -122,6 +127,18 @@ class CSSRuleList(PlatformObject):
         rule = self.make(parsed[0]) if len(parsed) == 1 else None
         if rule is None:
             raise DOMException(f"Failed to parse the rule '{text}'.", "SyntaxError")
+        follows = self.rules[index].rule.kind if index < len(self.rules) else None
+        if parsed[0].kind == "import":
+            if self._sheet and self._sheet.is_constructed:
+                raise DOMException("A constructed sheet cannot have @import rules.", "SyntaxError")
+            before = self.rules[index - 1] if index else None
+            is_misplaced = self._parent or not isinstance(
+                before, CSSImportRule | CSSLayerStatementRule | None
+            )
+        else:
+            is_misplaced = follows == "import" and not isinstance(rule, CSSLayerStatementRule)
+        if is_misplaced:
+            raise DOMException("@import rules must come before all others.", "HierarchyRequestError")
         self.rules.insert(index, rule)
         rule.changed()
         return index
@@ -245,7 +262,7 @@ class CSSStyleRule(_WithStyle, _WithRules):
 
     @selector_text.setter
     def selector_text(self, value: str) -> None:
-        if selector_branches(resolve_nesting(value, "*")):
+        if _is_valid_selector(value, self.parent_rule):
             self.changed(prelude=value)
 
     def heading(self) -> str:

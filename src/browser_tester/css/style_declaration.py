@@ -17,7 +17,7 @@ from ..script.idl import (
     method,
 )
 from .declarations import Block, parse_block, parse_value, serialize_block, value_in
-from .properties import longhands_of, properties, property_named
+from .properties import longhands_of, physical, properties, property_named
 
 
 @interface
@@ -103,6 +103,10 @@ class CSSStyleDeclaration(PlatformObject):
         else:
             changed = block | (parse_value(name, value, is_important, self.quirks) or {})
         if changed != block:
+            twins = (key for key in block if key != name and physical(key) == physical(name))
+            if name in changed and name in block and any(twins):
+                # Of a logical property and its physical twin, the later one wins.
+                changed[name] = changed.pop(name)
             self.write(changed)
 
     def supported_names(self) -> list[str]:

@@ -136,6 +136,7 @@ class HTMLLinkElement(LinkStyle, HTMLElement):
     target = ReflectedString()
 
     sheet_attributes = ("href", "rel", "disabled")
+    _is_explicitly_enabled = False
 
     def make_sheet(self) -> CSSStyleSheet | None:
         window, href = self.node_document.default_view, self.attrs.get("href", "").strip()
@@ -149,5 +150,10 @@ class HTMLLinkElement(LinkStyle, HTMLElement):
         if not is_sheet:
             return None
         sheet = CSSStyleSheet(window, text or "", self.media, url)
-        sheet.disabled = "alternate" in relations
+        sheet.disabled = "alternate" in relations and not self._is_explicitly_enabled
         return sheet
+
+    def attribute_change_steps(self, key: str, old: str | None, new: str | None) -> None:
+        if key == "disabled" and new is None:
+            self._is_explicitly_enabled = True
+        super().attribute_change_steps(key, old, new)
