@@ -50,7 +50,7 @@ def test_a_frozen_fixture_replays_each_scenario_without_the_app(project):
         *(f"home.frozen.{suffix}" for suffix in ("assets/assets/home.js", "bt.yaml", "har", "html")),
     ]
     assert "redacted-csrf-token" in frozen["home.frozen.html"]
-    assert "set-cookie" not in frozen["home.frozen.har"].lower()
+    assert "cookie" not in frozen["home.frozen.har"].lower()
     assert freeze(project, "/home").code == 0
     assert files(project) == frozen
 

@@ -170,7 +170,7 @@ def _asset_files(exchanges: Sequence[Exchange], asset_urls: set[str]) -> dict[st
         is_plain = _PLAIN_PATH.fullmatch(path) and not any(
             other.startswith(f"{folded}/") for other in by_path
         )
-        is_text = type_for_file(path) in ("text/javascript", "text/css") and "\ufffd" not in text
+        is_text = type_for_file(path) in ("text/javascript", "text/css") and text.encode() == reply.body
         if first.url in asset_urls and reply.status == 200 and is_constant and is_plain and is_text:
             files[path] = text
     return files
@@ -194,6 +194,8 @@ def _frozen_steps(text: str, url: str, own_steps: Sequence[tuple[str, ...]]) -> 
     steps = [{name: arguments if len(arguments) > 1 else arguments[0]} for name, *arguments in own_steps]
     new = node_of({"page": {"url": url}})
     new.value += node_of({"setup": steps}).value
+    for step in members(new)["setup"].value:
+        step.flow_style = False
     if "page" in given:
         members(new)["page"].value += without(given["page"], "url")
     if "setup" in given:

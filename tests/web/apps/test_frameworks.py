@@ -12,6 +12,15 @@ from browser_tester.snapshot.recorder import Recorder
 from support.needs import npm_file
 
 SITES = Path(__file__).with_name("sites")
+DJANGO_STEPS = """\
+app: library.wsgi:application
+start: /shelves/
+scenarios:
+  saves:
+    - type_text: ["#name", Drama]
+    - click: "#save"
+    - assert_text: [ul, Drama]
+"""
 
 
 def log_in(page):
@@ -81,8 +90,17 @@ def test_an_exception_surfaces_with_its_traceback_after_the_error_page(app):
 def test_django_and_its_admin_give_the_same_snapshots_twice(tmp_path):
     shutil.copytree(SITES / "library", tmp_path / "library")
     (tmp_path / "pyproject.toml").touch()
-    command = [sys.executable, "-m", "pytest", "-q", "--ds=library.settings", "library/checks.py"]
+    (tmp_path / "shelves.bt.yaml").write_text(DJANGO_STEPS)
+    command = [
+        sys.executable,
+        "-m",
+        "pytest",
+        "-q",
+        "--ds=library.settings",
+        "library/checks.py",
+        "shelves.bt.yaml",
+    ]
     for arguments in (["--snapshot-update"], []):
         run = subprocess.run([*command, *arguments], cwd=tmp_path, capture_output=True, text=True)
-        assert "4 passed" in run.stdout, run.stdout + run.stderr
-    assert len(list(tmp_path.glob("snapshots/**/*.snap.yaml"))) == 2
+        assert "5 passed" in run.stdout, run.stdout + run.stderr
+    assert len(list(tmp_path.glob("snapshots/**/*.snap.yaml"))) == 3

@@ -15,7 +15,7 @@ from .messages import Headers, HttpReply, HttpRequest, NetworkError
 from .mime import parse_mime_type
 from .secrets import is_private_header
 
-# These describe how the body travelled, or change at each run.
+# These describe how the body travelled or is cached, or change at each run.
 _TRANSIENT_HEADERS = (
     "connection",
     "content-encoding",
@@ -25,6 +25,7 @@ _TRANSIENT_HEADERS = (
     "expires",
     "last-modified",
     "transfer-encoding",
+    "vary",
 )
 
 
@@ -154,6 +155,6 @@ def write_har(exchanges: Iterable[Exchange]) -> str:
 
 def _content(data: bytes, charset: str | None = None) -> dict[str, str]:
     text = data.decode("utf-8", "replace")
-    if "\ufffd" in text or (charset or "utf-8").lower() != "utf-8":
+    if text.encode() != data or (charset or "utf-8").lower() != "utf-8":
         return {"encoding": "base64", "text": base64.encode(data)}
     return {"text": text}
