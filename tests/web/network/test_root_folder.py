@@ -1,4 +1,6 @@
 import json
+import select
+import socket
 
 import pytest
 
@@ -82,3 +84,13 @@ def test_a_cdn_is_mapped_to_the_root(site, url, path):
 def test_a_url_is_mapped_only_to_what_the_root_serves(site, path):
     with pytest.raises(InvalidArgument, match="root"):
         Harness(root=site).map_url("https://cdn.test/", path)
+
+
+def test_a_listening_server_is_never_reached():
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        url = f"http://127.0.0.1:{server.getsockname()[1]}/"
+        page = Harness.from_html(f"<script src={url}a.js></script>", url=url, script_errors="collect")
+        assert fetched(page, url) == "TypeError"
+        page.evaluate("navigator.sendBeacon('/'); var x = new XMLHttpRequest(); x.open('GET', '/'); x.send()")
+        assert len(page.take_unanswered_requests()) == 4
+        assert select.select([server], [], [], 0)[0] == []

@@ -83,7 +83,3 @@ def parse_mime_type(text: str) -> MimeType | None:
 
 def type_for_file(name: str) -> str:
     return _TYPES.get(name.rpartition(".")[2].lower(), "application/octet-stream")
-
-
-def extension_for_type(essence: str) -> str:
-    return _EXTENSIONS.get(essence, "js" if essence.endswith("javascript") else "bin").split()[0]
