@@ -59,6 +59,7 @@ class Realm:
         self._lazy_globals = _lazy_globals(exposure, len(INTERFACES) + len(GLUE))
         self._wrapped: list[Wrappable] = []
         self._objects: list[JsObject] = []
+        self._prototypes: dict[str, Value | None] = {}
         self._exports: dict[Glue, JsObject] = {}
         self._resolvers: dict[Promise[Any], Value] = {}
         self.rejected_promises: dict[int, Value] = {}
@@ -76,7 +77,7 @@ class Realm:
         )
         self._binder = binder
         self._use, self._wrap, self._intern = binder["use"], binder["wrap"], binder["intern"]
-        self._look_up = binder["lookUp"]
+        self._look_up, self._set_prototype = binder["lookUp"], binder["setPrototypeOf"]
         holder = context.new_host_object(self.scope)
         self.scope.wrapper = context.get_global()
         self._wrapped.append(self.scope)
@@ -204,13 +205,13 @@ class Realm:
     # Values
 
     def to_js(self, value: Any) -> Any:
+        if isinstance(value, PlatformObject):
+            return self._wrap_object(value) if value.wrapper is None else value.wrapper
         if type(value) in _PRIMITIVES:
             return value
         if isinstance(value, Wrappable):
             if value.wrapper is not None:
                 return value.wrapper
-            if isinstance(value, PlatformObject):
-                return self._wrap_object(value)
             return self._wrap_promise(value) if isinstance(value, Promise) else UNDEFINED
         if isinstance(value, list | tuple):
             return [self.to_js(item) for item in value]
@@ -251,7 +252,10 @@ class Realm:
         return self._look_up(value) if type(value) is Value else value
 
     def receiver(self, this: Any, cls: type) -> Any:
-        found = self.scope if this is None or this is UNDEFINED else self.unwrap(this)
+        if type(this) is Value and cls is not type(self.scope):
+            found = self._look_up(this)
+        else:
+            found = self.scope if this is None or this is UNDEFINED or type(this) is Value else this
         if not isinstance(found, cls):
             raise JsTypeError("Illegal invocation")
         return found
@@ -263,10 +267,17 @@ class Realm:
 
     def _wrap_object(self, instance: PlatformObject) -> Any:
         holder = self.context.new_host_object(instance)
-        proxy = self._wrap(holder, instance.idl.name)
-        instance.wrapper = holder if proxy is None else proxy
+        name = instance.idl.name
+        if (prototype := self._prototypes.get(name)) is not None:
+            self._set_prototype(holder, prototype)
+        else:
+            proxy = self._wrap(holder, name)
+            holder = holder if proxy is None else proxy
+            if name not in self._prototypes:
+                self._prototypes[name] = self._binder["plainPrototype"](name)
+        instance.wrapper = holder
         self._wrapped.append(instance)
-        return instance.wrapper
+        return holder
 
     def _wrap_promise(self, promise: Promise[Any]) -> Any:
         resolvers = self._resolvers[promise] = self.use("withResolvers")

@@ -65,6 +65,11 @@
       }
     };
 
+  // `window`, `document` and the like never change, and scripts read them all the time.
+  function constant(id, value = undefined) {
+    return () => (value ??= call(id, undefined, []));
+  }
+
   const setter = (id) =>
     function (value) {
       try {
@@ -80,8 +85,10 @@
       return call(id + list.length, this, list);
     };
 
+  const lengths = create(null);
+
   function operation(name, id, length) {
-    const method = {
+    const result = {
       [name](a) {
         try {
           const target = linked[id] ?? link(id);
@@ -97,7 +104,7 @@
         }
       },
     }[name];
-    return length === 1 ? method : defineProperty(method, "length", { value: length });
+    return length === 1 ? result : defineProperty(result, "length", (lengths[length] ??= { __proto__: null, value: length }));
   }
 
   const defineValue = (object, key, value, enumerable) =>
@@ -105,10 +112,14 @@
 
   const symbols = { __proto__: null, "Symbol.iterator": Symbol.iterator, "Symbol.asyncIterator": Symbol.asyncIterator };
 
+  const method = { __proto__: null, value: undefined, enumerable: true, writable: true, configurable: true };
+
   function defineOperations(object, list) {
     for (let i = 0; i < list.length; i += 3) {
       const symbol = symbols[list[i]];
-      defineValue(object, symbol ?? list[i], operation(list[i], list[i + 1], list[i + 2]), !symbol);
+      method.value = operation(list[i], list[i + 1], list[i + 2]);
+      method.enumerable = !symbol;
+      defineProperty(object, symbol ?? list[i], method);
     }
   }
 
@@ -126,7 +137,7 @@
     }
     for (let i = 0; i < special.length; i++) {
       const { name, id, forwards, replaceable, unforgeable } = special[i];
-      const get = getter(id);
+      const get = unforgeable && object === global ? constant(id) : getter(id);
       let set = special[i].set ? setter(id + 1) : undefined;
       if (forwards) set = function (value) { apply(get, this, [])[forwards] = value; };
       if (replaceable) set = function (value) { defineValue(this ?? global, name, value, true); };
@@ -305,6 +316,12 @@
       mapSet(known, proxy, holder);
       return proxy;
     },
+    // The prototype, if giving it to a holder is all that `wrap` does.
+    plainPrototype(name) {
+      const { prototype, handler, isError, own } = interfaces[name];
+      return handler === undefined && !isError && own.length === 0 ? prototype : null;
+    },
+    setPrototypeOf,
     lookUp,
     intern(value) {
       if (typeof value === "string") return builtins.String(value);

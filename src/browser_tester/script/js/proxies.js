@@ -4,7 +4,7 @@
 
   // The array index that a property key spells, or -1.
   function indexOf(key) {
-    if (typeof key !== "string") return -1;
+    if (typeof key !== "string" || key > ":") return -1;
     const index = key >>> 0;
     return `${index}` === key && index !== 0xffffffff ? index : -1;
   }
