@@ -120,7 +120,7 @@ def _invoke(
     for listener in tuple(current.listeners.get(event.type, {}).values()):
         if listener.capture != capture or listener.is_removed:
             continue
-        was_heard = True
+        was_heard = listener.has_run = True
         if listener.once:
             current.remove_listener(event.type, listener)
         if trace:

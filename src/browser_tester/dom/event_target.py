@@ -38,14 +38,14 @@ class AddEventListenerOptions(EventListenerOptions, total=False):
 
 
 class Listener:
-    __slots__ = ("callback", "capture", "is_removed", "once", "passive")
+    __slots__ = ("callback", "capture", "has_run", "is_removed", "once", "passive")
 
     def __init__(self, callback: Any, capture: bool, once: bool, passive: bool) -> None:
         self.callback = callback
         self.capture = capture
         self.once = once
         self.passive = passive
-        self.is_removed = False
+        self.has_run = self.is_removed = False
 
 
 @interface(exposed="all")
