@@ -13,10 +13,35 @@ from ..dom.element import Element
 from ..dom.names import attribute_key
 from ..dom.node import Node
 from ..dom.shadow_root import ShadowRoot
+from ..snapshot.capture import DomCapture
+from ..snapshot.options import SnapshotOptions
+from ..snapshot.spacing import _SPACINGS, SpacingRules
+from ..snapshot.tree import Item
+from ..snapshot.whitespace import Spacing
 from .tab import Tab
 
 
-def copy_document(tab: Tab) -> Document:
+def capture_tab(tab: Tab, options: SnapshotOptions) -> Item:
+    return _CopyCapture(_copy_document(tab), options).take()
+
+
+class _ReportedSpacing(SpacingRules):
+    """The copy has no style sheets, so Chromium says where white space is kept."""
+
+    def spacing_of(self, node: Any, inherited: Spacing) -> Spacing:
+        reported = vars(node).get("spacing_in_chromium")
+        if not reported or node.is_html("select", "option", "textarea"):
+            return super().spacing_of(node, inherited)
+        return _SPACINGS.get(reported, "collapse")
+
+
+class _CopyCapture(DomCapture):
+    def __init__(self, document: Document, options: SnapshotOptions) -> None:
+        super().__init__(document, options)
+        self._rules = _ReportedSpacing(document)
+
+
+def _copy_document(tab: Tab) -> Document:
     """An inert copy: no element acts on its attributes, and each has the live state that Chromium gave."""
     while (text := tab.call("capture")) is None:
         tab.settle()
@@ -38,7 +63,12 @@ def copy_document(tab: Tab) -> Document:
 
 
 def _element(
-    document: Document, names: list[Any], attributes: list[list[Any]], state: dict[str, Any], has_focus: bool
+    document: Document,
+    names: list[Any],
+    attributes: list[list[Any]],
+    state: dict[str, Any],
+    has_focus: bool,
+    spacing: str,
 ) -> Element:
     element = document.new_element(*names)
     element.attrs = {attribute_key(*name): value for *name, value in attributes}
@@ -48,5 +78,6 @@ def _element(
         has_live_state=bool(state),
         live_state=lambda: state,
         has_focus_in_chromium=has_focus,
+        spacing_in_chromium=spacing,
     )
     return element

@@ -18,11 +18,12 @@ from ..scenario.model import Scenario
 from ..snapshot.capture import capture
 from ..snapshot.explain import explain_states
 from ..snapshot.labels import label_of, step_title
+from ..snapshot.options import SnapshotOptions
 from ..snapshot.recorder import LOAD
 from ..snapshot.report import Line, indented, text_lines
 from ..snapshot.tree import Item
 from .launch import first_line
-from .mirror import copy_document
+from .mirror import capture_tab
 from .steps import Paths, arguments_of, obstacle_to, take
 from .tab import Tab
 from .world import World
@@ -46,13 +47,19 @@ class Verification(NamedTuple):
     lines: Sequence[Line] = ()
 
 
+class Observation(NamedTuple):
+    """A page after one step."""
+
+    state: Item
+    script_errors: Sequence[str]
+
+
 class _Expectation(NamedTuple):
     title: str
     # `None` for the load.
     call: Call | None
     paths: Paths
-    state: Item
-    has_script_error: bool
+    ours: Observation
 
 
 def verify(browser: Browser, scenario: Scenario) -> Verification:
@@ -67,7 +74,7 @@ def verify(browser: Browser, scenario: Scenario) -> Verification:
                     return _unverified(f"setup: {label_of(step.call, str)}", reason)
                 step.perform(mocks)
             title = LOAD
-            ours.load_file(scenario.page)
+            scenario.load(ours)
             world = World(mocks, ours)
             expectations = [_expect(ours, scenario, title, None, {})]
             for number, step in enumerate(scenario.steps, 1):
@@ -87,7 +94,7 @@ def _expect(ours: Harness, scenario: Scenario, title: str, call: Call | None, pa
     errors = ours.take_script_errors()
     if errors and scenario.page_options.get("script_errors") != "collect":
         raise errors[0]
-    return _Expectation(title, call, paths, state, bool(errors))
+    return _Expectation(title, call, paths, Observation(state, [str(error) for error in errors]))
 
 
 def _check(tab: Tab, scenario: Scenario, expected: _Expectation) -> Verification | None:
@@ -98,23 +105,36 @@ def _check(tab: Tab, scenario: Scenario, expected: _Expectation) -> Verification
             take(tab, expected.call, expected.paths)
         else:
             tab.load()
-        theirs = capture(copy_document(tab), scenario.snapshot_options)
-        for patience in _PATIENCE_MS:
-            if theirs.digest != expected.state.digest:
-                tab.settle(patience)
-                theirs = capture(copy_document(tab), scenario.snapshot_options)
+        theirs = observe(tab, scenario.snapshot_options, expected.ours.state)
     except PlaywrightError as error:
         reason = first_line(error).rpartition("Error: ")[2]
         return _at(
             Verdict.DIFFERS, expected.title, text_lines(f"Chromium could not take this step: {reason}")
         )
+    lines = differences(theirs, expected.ours)
+    return _at(Verdict.DIFFERS, expected.title, lines) if lines else None
+
+
+def observe(tab: Tab, options: SnapshotOptions, awaited: Item | None) -> Observation:
+    """What the tab shows. If that is not `awaited`, it gets a little longer."""
+    state = capture_tab(tab, options)
+    for patience in _PATIENCE_MS:
+        if awaited is not None and state.digest != awaited.digest:
+            tab.settle(patience)
+            state = capture_tab(tab, options)
     errors, tab.errors = tab.errors, []
-    lines = explain_states(theirs, expected.state) if theirs.digest != expected.state.digest else []
+    return Observation(state, errors)
+
+
+def differences(theirs: Observation, ours: Observation) -> list[Line]:
+    lines = explain_states(theirs.state, ours.state) if theirs.state.digest != ours.state.digest else []
     if lines:
         lines.append([("faint", "Each change reads from Chromium's page to ours.")])
-    if errors and not expected.has_script_error:
-        lines += text_lines(f"Only Chromium reports a script error: {errors[0]}")
-    return _at(Verdict.DIFFERS, expected.title, lines) if lines else None
+    if theirs.script_errors and not ours.script_errors:
+        lines += text_lines(f"Only Chromium reports a script error: {theirs.script_errors[0]}")
+    if ours.script_errors and not theirs.script_errors:
+        lines += text_lines(f"Chromium does not report this script error: {ours.script_errors[0]}")
+    return lines
 
 
 def _at(verdict: Verdict, title: str, lines: Sequence[Line]) -> Verification:

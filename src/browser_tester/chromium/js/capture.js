@@ -4,6 +4,7 @@
   // A form's controls can hide its own properties.
   const childNodesOf = getter(Node, "childNodes");
   const attributesOf = getter(Element, "attributes");
+  const { getComputedStyle } = window;
   const NO_VALUE = ["checkbox", "radio", "file", "hidden", "button", "submit", "reset", "image"];
 
   // What `live_state` gives in Python.
@@ -40,7 +41,7 @@
       if (node instanceof Element) {
         const attributes = [...attributesOf(node)].map((one) => [one.namespaceURI, one.localName, one.prefix, one.value]);
         const names = [node.namespaceURI, node.localName, node.prefix];
-        rows.push([parent, "element", names, attributes, liveState(node), node === focused]);
+        rows.push([parent, "element", names, attributes, liveState(node), node === focused, getComputedStyle(node).whiteSpaceCollapse]);
       } else if (node instanceof ShadowRoot) rows.push([parent, "shadow"]);
       else if (node instanceof Text) rows.push([parent, "text", node.data]);
       else if (node instanceof DocumentType) rows.push([parent, "doctype", node.name]);

@@ -6,9 +6,9 @@ import re
 import unicodedata
 
 from ...dom.element import Element
-from ...dom.event import Event
 from ...dom.infra import utf16_length, utf16_slice
 from ...html.forms.text_control import TextControl
+from ...html.text_event import TextEvent
 from ...html.ui_events import InputEvent
 
 _NOT_IN_NUMBERS = re.compile(r"[^-+.0-9eE]")
@@ -25,7 +25,7 @@ def send_input_event(element: Element, type: str, input_type: str, data: str | N
 
 def send_text_input(element: Element, text: str) -> bool:
     """Chromium's legacy `textInput`, which React builds `onBeforeInput` from."""
-    return element.dispatch(Event("textInput", bubbles=True, cancelable=True, composed=True, data=text))
+    return element.dispatch(TextEvent("textInput", bubbles=True, cancelable=True, composed=True, data=text))
 
 
 class TextEditor:

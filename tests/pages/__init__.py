@@ -1,0 +1,1 @@
+"""Drives pages that others wrote, here and in Chromium."""
