@@ -1,6 +1,7 @@
 """Chooses public pages by a rule that takes no account of whether they pass, and deals them into batches.
 
 Each folder in SOURCES is one collection. Writes `batch-N.txt`, a list of pages, beside the collections.
+Batches that are there stay, so a later run deals only the pages that are new.
 """
 
 import argparse
@@ -16,8 +17,8 @@ _SCRIPT_SOURCE = re.compile(r"""<script\b[^>]*?\bsrc\s*=\s*["']?([^"'>]+)""", re
 _CONTROL = re.compile(r"<(button|input|select|textarea)\b|\bonclick\s*=", re.IGNORECASE)
 _LISTENER = re.compile(r"addEventListener|\bon(click|input|change|submit|key\w+)\s*=")
 _NETWORK = re.compile(
-    r"""\bfetch\s*\(|XMLHttpRequest|WebSocket|EventSource|\.ajax\b|axios|serviceWorker|\.src\s*=\s*["'`]http.*\.js"""
-    r"""|\b(import\s*\(?|from)\s*["'](https?:)?//"""
+    r"""\bfetch\s*\(|XMLHttpRequest|WebSocket|EventSource|\.ajax\b|axios|\.src\s*=\s*["'`]http.*\.js"""
+    r"""|\b(import\s*\(?|from)\s*["'](https?:)?//|"imports"\s*:"""
 )
 
 
@@ -43,6 +44,8 @@ def main():
     parser.add_argument("--most", type=int, default=90, help="pages from one collection (default 90)")
     arguments = parser.parse_args()
     shuffler, seen, chosen = random.Random(0), set(), []
+    batches = list(arguments.sources.glob("batch-*.txt"))
+    dealt = {name for batch in batches for name in batch.read_text("utf-8").splitlines()}
     for root in sorted(filter(Path.is_dir, arguments.sources.iterdir())):
         fit = []
         for page in sorted(filter(Path.is_file, root.rglob("*.html"))):
@@ -50,9 +53,10 @@ def main():
                 seen.add(key)
                 fit.append(page.relative_to(arguments.sources).as_posix())
         print(f"{len(fit):5} {root.name}")
-        chosen += shuffler.sample(fit, min(len(fit), arguments.most))
+        new = [name for name in fit if name not in dealt]
+        chosen += shuffler.sample(new, max(0, min(len(fit), arguments.most) - (len(fit) - len(new))))
     shuffler.shuffle(chosen)
-    for number, start in zip(itertools.count(1), range(0, len(chosen), arguments.size)):
+    for number, start in zip(itertools.count(len(batches) + 1), range(0, len(chosen), arguments.size)):
         batch = chosen[start : start + arguments.size]
         (arguments.sources / f"batch-{number}.txt").write_text("\n".join(batch) + "\n", encoding="utf-8")
 

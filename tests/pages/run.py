@@ -5,6 +5,8 @@ are chosen from Chromium's page. They and its states are kept in `.chromium/` be
 second run needs no browser.
 """
 
+# ruff: noqa: E402
+
 import argparse
 import gzip
 import hashlib

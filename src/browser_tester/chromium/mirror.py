@@ -22,7 +22,7 @@ from .tab import Tab
 
 
 def capture_tab(tab: Tab, options: SnapshotOptions) -> Item:
-    return _CopyCapture(_copy_document(tab), options).take()
+    return _CopyCapture(copy_document(tab), options).take()
 
 
 class _ReportedSpacing(SpacingRules):
@@ -41,7 +41,7 @@ class _CopyCapture(DomCapture):
         self._rules = _ReportedSpacing(document)
 
 
-def _copy_document(tab: Tab) -> Document:
+def copy_document(tab: Tab) -> Document:
     """An inert copy: no element acts on its attributes, and each has the live state that Chromium gave."""
     while (text := tab.call("capture")) is None:
         tab.settle()

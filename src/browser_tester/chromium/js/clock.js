@@ -103,6 +103,7 @@
       return true;
     },
     clear: (id) => timers.delete(id),
+    hasTimers: () => timers.size > 0,
     clearAll: () => timers.clear(),
   };
 })

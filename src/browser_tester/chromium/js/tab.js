@@ -34,6 +34,7 @@
       mediaChanged: mocks.mediaChanged,
       now: () => state.now,
       runUntil: clock.runUntil,
+      hasTimers: clock.hasTimers,
       async evaluate(source) { await runScript(source); },
       hold(identity, delay) {
         work.hold(1);
