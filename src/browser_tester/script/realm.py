@@ -58,7 +58,7 @@ class Realm:
         self.watchdog = watchdog
         self._lazy_globals = _lazy_globals(exposure, len(INTERFACES) + len(GLUE))
         self._wrapped: list[Wrappable] = []
-        self._objects: list[JsObject] = []
+        self._objects: dict[int, JsObject] = {}
         self._prototypes: dict[str, Value | None] = {}
         self._exports: dict[Glue, JsObject] = {}
         self._resolvers: dict[Promise[Any], Value] = {}
@@ -92,7 +92,7 @@ class Realm:
         rejections.stop_observing(self.context)
         self.context.runtime.set_interrupt_handler(None)
         self.context.set_module_loader(None)
-        for item in (*self._wrapped, *self._objects):
+        for item in (*self._wrapped, *self._objects.values()):
             item.wrapper = None
         vars(self).clear()
         self.depth = 0
@@ -236,8 +236,8 @@ class Realm:
         found = self._intern(value)
         if type(found) is not int:
             return found
-        if found == len(self._objects):
-            self._objects.append(JsObject(self, value))
+        if found not in self._objects:
+            self._objects[found] = JsObject(self, value)
         return self._objects[found]
 
     def convert(self, value: Any, annotation: Any) -> Any:
