@@ -16,6 +16,7 @@ from ..html.window import Window
 from ..script.idl import attribute, extends
 from ..script.reports import report
 from ..script.values import JsError, ScriptException
+from ..web.builtins import prepare_for
 from ..web.network import NetworkError
 from .modules import MissingModule, ModuleMap
 from .script_files import ScriptFiles, script_base_url
@@ -128,7 +129,7 @@ class ScriptRunner:
             return self._prepare_module(
                 element, partial(window.service(ModuleMap).prepare_inline, text, name)
             )
-        return partial(window.realm.run_script, text, name)
+        return partial(_run_classic, window, text, name)
 
     def _add_import_map(self, element: ScriptElement, text: str) -> None:
         try:
@@ -152,7 +153,7 @@ class ScriptRunner:
             charset = element.attrs.get("charset") or (None if inherited.startswith("UTF-") else inherited)
             try:
                 file = window.environment.service(ScriptFiles).fetch(url, charset)
-                return partial(window.realm.run_script, file.text, file.name)
+                return partial(_run_classic, window, file.text, file.name)
             except NetworkError as error:
                 if not error.is_wanted:
                     self._report(element, f"a script is missing: {error}")
@@ -224,3 +225,8 @@ class _CurrentScript(Document):
     @attribute
     def current_script(self) -> ScriptElement | None:
         return self.default_view.service(ScriptRunner).current if self.default_view else None
+
+
+def _run_classic(window: Window, text: str, name: str) -> None:
+    prepare_for(window, text)
+    window.realm.run_script(text, name)

@@ -38,5 +38,7 @@ class _Base64(GlobalScope):
         decoded = forgiving_decode(data)
         if decoded is None:
             reason = "The string to be decoded is not correctly encoded."
+            if max(data) > "\xff":
+                reason = "The string to be decoded contains characters outside of the Latin1 range."
             raise DOMException(f"Failed to execute 'atob' on 'Window': {reason}", "InvalidCharacterError")
         return decoded.decode("latin-1")
