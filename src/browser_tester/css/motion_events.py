@@ -20,11 +20,11 @@ from ..dom.tree import children
 from ..html.element import ATTRIBUTE_HOOKS
 from ..html.window import Window
 from ..script.idl import Readonly, interface
-from .computed import Resolver
+from .computed import Resolver, parent_of
 from .properties import longhands_of, physical, properties, property_named
 from .restyling import Changes, Restyling
 from .syntax import split_list
-from .visibility import has_box, is_rendered
+from .visibility import has_box, is_rendered, resolver_for
 
 T = TypeVar("T")
 
@@ -228,6 +228,19 @@ def _transition_times(resolver: Resolver, element: Element) -> dict[str, tuple[f
         for name in filter(properties().initial.__contains__, names):
             times[physical(name)] = _seconds(item("transition-delay")), _seconds(item("transition-duration"))
     return {name: times[name] for name in sorted(times) if sum(times[name]) > 0}
+
+
+def fading_ms(element: Element) -> int:
+    """How long transitions would keep showing an element that `visibility` has just hidden."""
+    resolver = resolver_for(element)
+    if resolver is None or not is_rendered(element):
+        return 0
+    seconds = 0.0
+    above: Element | None = element
+    while above is not None and resolver.value(above, "visibility") != "visible":
+        seconds += sum(_transition_times(resolver, above).get("visibility", ()))
+        above = parent_of(above)
+    return round(seconds * 1000)
 
 
 def _can_transition(name: str, before: str | None, after: str) -> bool:

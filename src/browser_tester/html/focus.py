@@ -30,6 +30,8 @@ class FocusState:
         # Where Tab goes on from when nothing has focus.
         self.starting_point: Node | None = None
         self.follows_click = False
+        # When a transition will have hidden the focused element.
+        self.fades_until: int | None = None
 
 
 def focus_state(node: Node) -> FocusState:
@@ -90,7 +92,7 @@ def move_focus(document: Document, target: Element | None) -> None:
     if previous is target:
         return
     state = focus_state(document)
-    state.autofocus_candidates = None
+    state.autofocus_candidates = state.fades_until = None
     if previous is not None:
         document.focused, state.starting_point = None, previous
         if commit_edit := getattr(previous, "commit_edit", None):
@@ -125,8 +127,23 @@ def update_focus(document: Document) -> None:
         state.autofocus_candidates = [element for element in candidates if not element.is_connected]
         areas = (focusable_area(element) for element in candidates if "autofocus" in element.attrs)
         move_focus(document, next(filter(None, areas), None))
-    if document.focused is not None and not is_focusable(document.focused):
+    focused = document.focused
+    if focused is None or is_focusable(focused):
+        state.fades_until = None
+    elif not _is_fading(focused, state):
         move_focus(document, None)
+
+
+def _is_fading(element: Element, state: FocusState) -> bool:
+    """A dialog that fades out keeps the focus until it is gone."""
+    from ..css.motion_events import fading_ms  # It needs the window, which needs this module.
+
+    if element.scope is None or element.matches(":disabled") or is_inert(element):
+        return False
+    now, length = element.scope.loop.now_ms, fading_ms(element)
+    if state.fades_until is None:
+        state.fades_until = now + length
+    return length > 0 and now < state.fades_until
 
 
 def _autofocus_changed(element: Element, _old: str | None, new: str | None) -> None:

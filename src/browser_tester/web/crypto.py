@@ -18,18 +18,23 @@ class Algorithm(TypedDict):
     name: Required[str]
 
 
+def digest_name(algorithm: Algorithm | str) -> str:
+    """As hashlib has it."""
+    name = (algorithm if isinstance(algorithm, str) else algorithm["name"]).upper()
+    if name not in _DIGESTS:
+        raise DOMException("Algorithm: Unrecognized name", "NotSupportedError")
+    return _DIGESTS[name]
+
+
 @interface(exposed="all")
 class SubtleCrypto(PlatformObject):
-    """Simplified: only `digest`."""
+    """Simplified: digests, and HMAC, PBKDF2 and HKDF with raw keys. No ciphers and no key pairs."""
 
     @method
     def digest(self, algorithm: Algorithm | str, data: bytes) -> Promise[bytes]:
         import hashlib
 
-        name = (algorithm if isinstance(algorithm, str) else algorithm["name"]).upper()
-        if name not in _DIGESTS:
-            raise DOMException("Algorithm: Unrecognized name", "NotSupportedError")
-        return Promise.resolved(hashlib.new(_DIGESTS[name], data).digest())
+        return Promise.resolved(hashlib.new(digest_name(algorithm), data).digest())
 
 
 @interface(exposed="all")
@@ -53,16 +58,16 @@ class Crypto(PlatformObject):
         if size > _MAX_RANDOM_BYTES:
             message = f"The ArrayBufferView's byte length ({size}) exceeds {_MAX_RANDOM_BYTES}."
             raise DOMException(message, "QuotaExceededError")
-        fill(array, self._bytes(size))
+        fill(array, self.random_bytes(size))
         return array
 
     @method
     def random_uuid(self) -> str:
-        data = bytearray(self._bytes(16))
+        data = bytearray(self.random_bytes(16))
         data[6], data[8] = data[6] & 0x0F | 0x40, data[8] & 0x3F | 0x80
         return "-".join(data[start:end].hex() for start, end in ((0, 4), (4, 6), (6, 8), (8, 10), (10, 16)))
 
-    def _bytes(self, count: int) -> bytes:
+    def random_bytes(self, count: int) -> bytes:
         return bytes(self._random.next_uint32() & 0xFF for _ in range(count))
 
 

@@ -125,3 +125,13 @@ def test_hovering_enters_and_leaves_as_in_chromium(verified):
     html = '<div id="box"><button id="a">A</button></div><p id="b">Text</p><button id="c" disabled>C</button>'
     steps = [f"user.hover: '#{id}'" for id in "abca"]
     assert verified(logging(MOVES) + html, *steps) == "verified"
+
+
+def test_a_captured_pointer_sends_its_events_to_the_captor(verified):
+    html = """<p id=a>a</p><p id=b>b</p><pre id=log></pre><script>
+      a.onpointerdown = (event) => a.setPointerCapture(event.pointerId);
+      for (const type of ["gotpointercapture", "pointerup", "lostpointercapture", "click"])
+        addEventListener(type, (event) =>
+          log.append(`${type} ${event.target.id} ${a.hasPointerCapture(1)}\\n`));
+    </script>"""
+    assert verified(html, 'user.click: "#a"', 'user.drag: ["#a", "#b"]') == "verified"

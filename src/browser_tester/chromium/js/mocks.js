@@ -36,6 +36,10 @@
   window.confirm = (message = "") => ask("confirm", `${message}`);
   window.prompt = (message = "", preset = "") => ask("prompt", `${message}`, `${preset}`);
 
+  // A real browser would wait for an answer.
+  Object.defineProperty(Notification, "permission", { value: "denied" });
+  Notification.requestPermission = async (callback) => (callback?.("denied"), "denied");
+
   function useClipboard(errorKey) {
     const content = ask("clipboard");
     if (content[errorKey]) throw new DOMException(content[errorKey], content[errorKey]);

@@ -35,10 +35,18 @@
     return result;
   }
 
+  const untilAnyOf = (...types) => (target) => {
+    let isPending = ++pending;
+    for (const type of types) addEventListener.call(target, type, () => { if (isPending) pending--; isPending = false; });
+    return target;
+  };
+
+  wrap(IDBFactory.prototype, "deleteDatabase open", untilAnyOf("success", "error", "blocked"));
+  wrap(IDBDatabase.prototype, "transaction", untilAnyOf("complete", "abort"));
   wrap(window, "fetch createImageBitmap", untilSettled);
   wrap(Response.prototype, "arrayBuffer blob bytes formData json text", untilSettled);
   wrap(Blob.prototype, "arrayBuffer text", untilSettled);
-  wrap(window.SubtleCrypto?.prototype, "digest", untilSettled);
+  wrap(window.SubtleCrypto?.prototype, "deriveBits deriveKey digest exportKey generateKey importKey sign verify", untilSettled);
   wrap(window.CacheStorage?.prototype, "delete has keys match open", untilSettled);
   wrap(window.Cache?.prototype, "add addAll delete keys match put", untilSettled);
   wrap(window.CookieStore?.prototype, "delete get getAll set", untilSettled);

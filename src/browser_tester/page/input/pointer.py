@@ -12,6 +12,8 @@ from ...html.element import HTMLElement
 from ...html.focus import flat_ancestors, focus_for_click
 from ...html.ui_events import MouseEvent, PointerEvent
 from ...html.window import Window
+from ...script.exceptions import DOMException
+from ...script.idl import extends, method
 
 # A disabled control hears the pointer move, but no button.
 _BUTTON_EVENTS = ("mousedown", "mouseup", "click", "dblclick")
@@ -26,8 +28,22 @@ class Pointer:
         self.hovered: list[Node] = []
         self.pressed: list[Node] = []
         self._sends_mouse_events = True
+        # Which element a script has asked to get all the pointer's events, and which has been told so.
+        self.capturing: Element | None = None
+        self._captor: Element | None = None
+
+    def _update_capture(self) -> None:
+        wanted = self.capturing if self.capturing and self.capturing.is_connected else None
+        former, self._captor = self._captor, wanted
+        if former is not wanted:
+            if former:
+                self.send(former, "lostpointercapture", cancelable=False)
+            if wanted:
+                self.send(wanted, "gotpointercapture", cancelable=False)
 
     def move_to(self, element: Element) -> None:
+        self._update_capture()
+        element = self._captor or element
         before = [node for node in self.hovered if node.is_connected]
         stayed = bool(self.hovered) and self.hovered[0].is_connected
         self.hovered = [*flat_ancestors(element), element.node_document]
@@ -54,11 +70,16 @@ class Pointer:
         return True
 
     def release(self, count: int = 1) -> None:
+        self._update_capture()
+        if self._captor:
+            self.hovered = [*flat_ancestors(self._captor), self._captor.node_document]
         pressed, self.pressed = self.pressed, []
         if isinstance(target := self._target(), Element):
             light_dismiss(target)
         self._send_both("up", detail=count)
         self._sends_mouse_events = True
+        self.capturing = None
+        self._update_capture()
         # The click goes to what holds both ends of the press, unless the pressed element has gone.
         common = next((node for node in pressed if node in self.hovered), None)
         if common and pressed[0].is_connected:
@@ -77,7 +98,7 @@ class Pointer:
 
     def cancel(self) -> None:
         """A drag takes over from the pointer."""
-        self.pressed = []
+        self.pressed, self.capturing = [], None
         self.send(self._target(), "pointercancel", cancelable=False)
 
     def _target(self) -> Node:
@@ -100,9 +121,9 @@ class Pointer:
             "buttons": int(bool(self.pressed)),
             **fields,
         }
-        if type.startswith("pointer"):
+        if "pointer" in type:
             fields |= {"is_primary": True, "pressure": 0.5 * bool(self.pressed), "button": changes_button - 1}
-        if type.startswith("pointer") or type == "click":
+        if "pointer" in type or type == "click":
             event: MouseEvent = PointerEvent(type, pointer_id=1, pointer_type="mouse", **fields)
         else:
             event = MouseEvent(type, **fields)
@@ -122,6 +143,29 @@ def _only_in(nodes: list[Node], others: list[Node]) -> list[Node]:
 def _pointer_of(element: Element) -> Pointer | None:
     window = element.node_document.default_view
     return window.service(Pointer) if window else None
+
+
+@extends(Element)
+class _PointerCapture(Element):
+    @method
+    def set_pointer_capture(self, pointer_id: int) -> None:
+        if (pointer := _mouse(self, pointer_id)).pressed:
+            pointer.capturing = self
+
+    @method
+    def release_pointer_capture(self, pointer_id: int) -> None:
+        if (pointer := _mouse(self, pointer_id)).capturing is self:
+            pointer.capturing = None
+
+    @method
+    def has_pointer_capture(self, pointer_id: int) -> bool:
+        return pointer_id == 1 and (pointer := _pointer_of(self)) is not None and pointer.capturing is self
+
+
+def _mouse(element: Element, pointer_id: int) -> Pointer:
+    if pointer_id != 1 or (pointer := _pointer_of(element)) is None:
+        raise DOMException("No active pointer with the given id is found.", "NotFoundError")
+    return pointer
 
 
 PSEUDO_CLASSES["hover"] = lambda element: (pointer := _pointer_of(element)) and element in pointer.hovered

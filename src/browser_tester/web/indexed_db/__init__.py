@@ -1,0 +1,1 @@
+"""https://w3c.github.io/IndexedDB/, in memory. Databases last as long as the harness."""
