@@ -3,10 +3,12 @@
 import contextlib
 import io
 import os
+import signal
 import subprocess
 import sys
 from textwrap import dedent
 from typing import NamedTuple
+from unittest import mock
 
 import pytest
 
@@ -62,9 +64,15 @@ class Project:
         files = sorted(path for path in folder.rglob("*") if path.is_file())
         return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
 
-    def bt(self, *arguments, cwd="."):
+    def files(self):
+        """The bytes of every file in the project, by its path."""
+        paths = sorted(path for path in self.root.rglob("*") if path.is_file())
+        return {path.relative_to(self.root).as_posix(): path.read_bytes() for path in paths}
+
+    def bt(self, *arguments, cwd=".", typed=None):
         output = io.StringIO()
         with (
+            contextlib.nullcontext() if typed is None else mock.patch("sys.stdin", io.StringIO(typed)),
             contextlib.chdir(self.root / cwd),
             contextlib.redirect_stdout(output),
             contextlib.redirect_stderr(output),
@@ -72,6 +80,18 @@ class Project:
         ):
             cli.main(list(arguments))
         return Result(exit.value.code, output.getvalue())
+
+    @contextlib.contextmanager
+    def started(self, *arguments, **options):
+        """`bt` as a process in a group of its own, which is killed afterwards."""
+        options = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "encoding": "utf-8", **options}
+        command = [sys.executable, "-m", "browser_tester", *arguments]
+        with subprocess.Popen(command, cwd=self.root, start_new_session=True, **options) as process:
+            try:
+                yield process
+            finally:
+                with contextlib.suppress(ProcessLookupError):
+                    os.killpg(process.pid, signal.SIGKILL)
 
     def python(self, *arguments, **environment):
         """Run a new interpreter in the project."""

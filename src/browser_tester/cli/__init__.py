@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
+import gc
 import sys
 from collections.abc import Sequence
 
 from ..errors import Error
 from .terminal import show_error
 
+_RUNNING = {"record", "replay", "update", "review", "shrink", "lint"}
+_HELP = {"-h", "--help"}
+
 
 def main(arguments: Sequence[str] | None = None) -> None:
     words = list(sys.argv[1:] if arguments is None else arguments)
     try:
+        if arguments is None and _RUNNING.intersection(words[:1]) and not _HELP.intersection(words):
+            _load_runtime()
         if words[:1] == ["replay"] and not any(word.startswith("-") for word in words):
             _replay(words[1:])
         else:
@@ -23,6 +29,20 @@ def main(arguments: Sequence[str] | None = None) -> None:
         raise SystemExit(2) from None
     except KeyboardInterrupt:
         raise SystemExit(130) from None
+    finally:
+        if arguments is None:
+            gc.freeze()  # The process is ending, and a last collection would only delay that.
+
+
+def _load_runtime() -> None:
+    """What is imported lives to the end, so the collector need not look at it, now or later."""
+    gc.disable()
+    from ..discovery import load_web_platform
+    from . import session  # noqa: F401
+
+    load_web_platform()
+    gc.freeze()
+    gc.enable()
 
 
 def _replay(paths: Sequence[str]) -> None:

@@ -11,7 +11,19 @@ from .. import __version__
 
 # In the order of `--help`. Each module has a function `command`, whose docstring is its help, and `EXAMPLES`.
 # All are imported at every start, so each imports the runtime inside its function.
-COMMANDS = ("record", "replay", "update", "verify", "lint")
+COMMANDS = (
+    "record",
+    "replay",
+    "update",
+    "review",
+    "new",
+    "listing",
+    "prune",
+    "shrink",
+    "verify",
+    "lint",
+    "schema",
+)
 
 _EXAMPLES = {
     "bt record fixtures/signup.html": "store a baseline of every step",
@@ -35,7 +47,7 @@ def build_app() -> typer.Typer:
     app.callback(epilog=f"{_epilog(_EXAMPLES)}\n\n{_EXIT_CODES}")(_options)
     for name in COMMANDS:
         module = import_module(f"{__package__}.{name}")
-        app.command(name, epilog=_epilog(module.EXAMPLES))(module.command)
+        app.command(getattr(module, "NAME", name), epilog=_epilog(module.EXAMPLES))(module.command)
     return app
 
 

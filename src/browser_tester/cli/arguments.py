@@ -22,3 +22,6 @@ Keywords = Annotated[
 ]
 Verbose = Annotated[bool, typer.Option("--verbose", "-v", help="List the scenarios that pass too.")]
 ExitFirst = Annotated[bool, typer.Option("--exitfirst", "-x", help="Stop at the first scenario that fails.")]
+Jobs = Annotated[
+    int, typer.Option("--jobs", "-j", min=0, metavar="N", help="Run in N processes. 0: one for each core.")
+]

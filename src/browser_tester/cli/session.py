@@ -3,22 +3,17 @@
 from __future__ import annotations
 
 import time
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import closing
+from functools import partial
 from typing import NoReturn
 
-from ..scenario.outcome import Mode, Outcome, Status, check, target_of
+from ..scenario.model import Scenario
+from ..scenario.outcome import Mode, Outcome, Results, Status, check, target_of
 from ..scenario.selection import Selection, select
-from ..snapshot.report import Line, Style, counted, indented
+from ..snapshot.report import Line, indented
 from ..snapshot.storage import shown_path
-from .terminal import show, show_error
-
-_STYLES: dict[Status, Style] = {
-    Status.PASSED: "good",
-    Status.RECORDED: "good",
-    Status.UPDATED: "warning",
-    Status.KNOWN_FAILURE: "warning",
-}
+from .terminal import ProgressBar, show, show_error
 
 
 def selected(paths: Sequence[str], keywords: str | None) -> Selection:
@@ -28,60 +23,70 @@ def selected(paths: Sequence[str], keywords: str | None) -> Selection:
         show_error(problem.describe())
     if not scenarios:
         if not problems:
-            show_error(_nothing_found(paths, keywords))
+            show_error(nothing_found(paths, keywords))
         raise SystemExit(2)
     return selection
 
 
 def run_session(
-    mode: Mode, paths: Sequence[str], keywords: str | None, *, verbose: bool, exit_first: bool = False
+    mode: Mode,
+    paths: Sequence[str],
+    keywords: str | None,
+    *,
+    verbose: bool,
+    exit_first: bool = False,
+    jobs: int = 1,
 ) -> NoReturn:
     started = time.perf_counter()
     scenarios, problems = selected(paths, keywords)
-    counts: Counter[Status] = Counter()
-    for scenario in scenarios:
-        outcome = check(scenario, mode)
-        counts[outcome.status] += 1
-        if verbose or outcome.status is not Status.PASSED:
-            show(_outcome_lines(outcome))
-        if exit_first and outcome.status.exit_code:
-            break
-    show([_summary(counts, len(problems), len(scenarios), time.perf_counter() - started)])
-    raise SystemExit(2 if problems else max(status.exit_code for status in counts))
+    outcomes = run_all(scenarios, partial(check, mode=mode), jobs, verbose, exit_first)
+    results = Results(outcomes, problems, len(scenarios), time.perf_counter() - started)
+    show([results.summary()])
+    raise SystemExit(results.exit_code)
 
 
-def _nothing_found(paths: Sequence[str], keywords: str | None) -> str:
+def run_all(
+    scenarios: Sequence[Scenario],
+    work: Callable[[Scenario], Outcome],
+    jobs: int,
+    verbose: bool,
+    exit_first: bool,
+    is_silent: bool = False,
+) -> list[Outcome]:
+    """`jobs` is 0 for one on each core."""
+    if jobs == 1:
+        coming = (work(scenario) for scenario in scenarios)
+    else:
+        from ..scenario.workers import count_cores, outcomes_in_parallel
+
+        coming = outcomes_in_parallel(scenarios, work, jobs or count_cores())
+    outcomes: list[Outcome] = []
+    with closing(coming), closing(ProgressBar(len(scenarios))) as bar:
+        for outcome in coming:
+            outcomes.append(outcome)
+            if not is_silent and (verbose or outcome.status is not Status.PASSED):
+                bar.close()
+                show(outcome_lines(outcome))
+            if exit_first and outcome.status.exit_code:
+                break
+            bar.advance()
+    return outcomes
+
+
+def nothing_found(paths: Sequence[str], keywords: str | None) -> str:
     if keywords:
         return f"nothing to run: no scenario matches -k {keywords!r}"
     place = ", ".join(paths) or "this project"
     return f"nothing to run: there is no *.bt.yaml file in {place}. Start one with `bt record PAGE.html`"
 
 
-def _outcome_lines(outcome: Outcome) -> list[Line]:
-    scenario, status, lines = outcome
+def outcome_lines(outcome: Outcome) -> list[Line]:
+    scenario, status, lines, *_ = outcome
     title: Line = [
-        (_STYLES.get(status, "bad"), status.word.upper()),
+        (status.style, status.word.upper()),
         ("", " "),
         ("title", target_of(scenario)),
     ]
     if status in (Status.RECORDED, Status.UPDATED):
         title.append(("faint", f" -> {shown_path(scenario.baseline)}"))
     return [title, *indented(lines), []] if lines else [title]
-
-
-def _summary(counts: Counter[Status], problems: int, total: int, seconds: float) -> Line:
-    parts: Line = [
-        (_STYLES.get(status, "bad"), _tally(status, counts[status])) for status in Status if counts[status]
-    ]
-    if problems:
-        parts.append(("bad", counted(problems, "unreadable file")))
-    if counts.total() < total:
-        parts.append(("warning", f"{total - counts.total():,} not run"))
-    line: Line = []
-    for part in parts:
-        line += [("", ", "), part]
-    return [*line[1:], ("faint", f" in {seconds:.2f} s")]
-
-
-def _tally(status: Status, count: int) -> str:
-    return counted(count, status.word) if status is Status.KNOWN_FAILURE else f"{count:,} {status.word}"

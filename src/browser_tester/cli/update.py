@@ -1,6 +1,6 @@
 """`bt update`"""
 
-from .arguments import Keywords, Paths, Verbose
+from .arguments import Jobs, Keywords, Paths, Verbose
 
 EXAMPLES = {
     "bt update fixtures/signup.html::agrees": "accept one scenario's change",
@@ -8,7 +8,7 @@ EXAMPLES = {
 }
 
 
-def command(paths: Paths = None, keywords: Keywords = None, verbose: Verbose = False) -> None:
+def command(paths: Paths = None, keywords: Keywords = None, jobs: Jobs = 1, verbose: Verbose = False) -> None:
     """Rewrite the baselines that differ.
 
     Missing ones are written too. A scenario whose steps fail writes nothing.
@@ -16,4 +16,4 @@ def command(paths: Paths = None, keywords: Keywords = None, verbose: Verbose = F
     from ..scenario.outcome import Mode
     from .session import run_session
 
-    run_session(Mode.UPDATE, paths or (), keywords, verbose=verbose)
+    run_session(Mode.UPDATE, paths or (), keywords, verbose=verbose, jobs=jobs)

@@ -14,6 +14,27 @@ if TYPE_CHECKING:
     from .pages import Pages
 
 
+def pytest_addoption(parser: pytest.Parser) -> None:
+    parser.getgroup("browser-tester").addoption(
+        "--bt-shard", metavar="I/N", help="run the Ith of N equal shares of all the tests, as in 2/4"
+    )
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_collection_modifyitems(config: pytest.Config, items: list[pytest.Item]) -> None:
+    if (shard := config.getoption("bt_shard")) is None:
+        return
+    from ..errors import InvalidArgument
+    from ..scenario.sharding import Shard
+
+    try:
+        share = dict.fromkeys(Shard.parse(shard).share_of(items, lambda item: item.nodeid))
+    except InvalidArgument as error:
+        raise pytest.UsageError(f"--bt-shard: {error}") from None
+    config.hook.pytest_deselected(items=[item for item in items if item not in share])
+    items[:] = share
+
+
 def pytest_configure(config: pytest.Config) -> None:
     config.addinivalue_line("markers", "bt: a scenario from a *.bt.yaml steps file")
 

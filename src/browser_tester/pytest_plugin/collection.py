@@ -76,7 +76,7 @@ class ScenarioTest(pytest.Function):
 
 def replay_scenario(request: pytest.FixtureRequest, snapshot: SnapshotAssertion) -> None:
     scenario: Scenario = request.node.scenario
-    frames, failure = run(scenario)
+    frames, failure, _ = run(scenario)
     try:
         if failure or scenario.known_failure:
             verdict = judge(scenario.baseline, frames, is_complete=failure is None)

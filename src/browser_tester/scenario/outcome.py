@@ -12,7 +12,7 @@ from ..errors import Error, HtmlParse
 from ..snapshot.baseline import Verdict, judge
 from ..snapshot.format import write_snapshot
 from ..snapshot.quoting import shorten
-from ..snapshot.report import Line, indented, text_lines
+from ..snapshot.report import Line, Style, counted, indented, joined, text_lines
 from ..snapshot.storage import FileProblem, shown_path, write_atomically
 from .model import Scenario
 from .running import Failure, Run, run
@@ -46,12 +46,63 @@ class Status(Enum):
         self.word = word
         self.exit_code = exit_code
 
+    @property
+    def key(self) -> str:
+        """Its name in JSON and XML."""
+        return self.name.lower()
+
+    @property
+    def style(self) -> Style:
+        if self.exit_code:
+            return "bad"
+        return "good" if self in (Status.PASSED, Status.RECORDED) else "warning"
+
+    def tally(self, count: int) -> str:
+        return counted(count, self.word) if self is Status.KNOWN_FAILURE else f"{count:,} {self.word}"
+
 
 class Outcome(NamedTuple):
     scenario: Scenario
     status: Status
     # What happened, and what to do about it.
     lines: Sequence[Line] = ()
+    # How long its steps took.
+    seconds: float = 0.0
+    # Its steps as HTML, if a report asked for them.
+    timeline: str = ""
+
+
+class Results(NamedTuple):
+    """Of a whole run."""
+
+    outcomes: Sequence[Outcome]
+    problems: Sequence[FileProblem]
+    # How many scenarios were chosen, whether they ran or not.
+    total: int
+    seconds: float
+
+    @property
+    def not_run(self) -> int:
+        return self.total - len(self.outcomes)
+
+    @property
+    def exit_code(self) -> int:
+        return 2 if self.problems else max((outcome.status.exit_code for outcome in self.outcomes), default=0)
+
+    def counts(self) -> dict[Status, int]:
+        statuses = [outcome.status for outcome in self.outcomes]
+        return {status: statuses.count(status) for status in Status}
+
+    def tallies(self) -> Line:
+        parts: Line = [(status.style, status.tally(n)) for status, n in self.counts().items() if n]
+        if self.problems:
+            parts.append(("bad", counted(len(self.problems), "unreadable file")))
+        if self.not_run:
+            parts.append(("warning", f"{self.not_run:,} not run"))
+        return parts or [("warning", "0 scenarios")]
+
+    def summary(self) -> Line:
+        return [*joined(self.tallies()), ("faint", f" in {self.seconds:.2f} s")]
 
 
 def check(scenario: Scenario, mode: Mode) -> Outcome:
@@ -60,6 +111,10 @@ def check(scenario: Scenario, mode: Mode) -> Outcome:
 
 
 def conclude(scenario: Scenario, result: Run, mode: Mode) -> Outcome:
+    return _conclude(scenario, result, mode)._replace(seconds=result.seconds)
+
+
+def _conclude(scenario: Scenario, result: Run, mode: Mode) -> Outcome:
     try:
         verdict = judge(scenario.baseline, result.frames, is_complete=result.failure is None)
         if result.failure or scenario.known_failure or verdict.kind not in mode.value:
@@ -74,10 +129,14 @@ def conclude(scenario: Scenario, result: Run, mode: Mode) -> Outcome:
 
 def unwritten_outcome(scenario: Scenario, failure: Failure | None, verdict: Verdict) -> Outcome:
     """The outcome of a run that leaves its baseline as it is."""
-    outcome = _outcome(scenario, failure, verdict)
-    if scenario.bug is None or outcome.status is Status.PASSED:
+    return with_bug(_outcome(scenario, failure, verdict))
+
+
+def with_bug(outcome: Outcome) -> Outcome:
+    bug = outcome.scenario.bug
+    if bug is None or outcome.status is Status.PASSED:
         return outcome
-    return outcome._replace(lines=[[("warning", "bug: "), ("", scenario.bug)], *outcome.lines])
+    return outcome._replace(lines=[[("warning", "bug: "), ("", bug)], *outcome.lines])
 
 
 def target_of(scenario: Scenario) -> str:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import time
+from collections.abc import Callable
 from typing import NamedTuple
 
 from ..harness import Harness
@@ -24,9 +26,11 @@ class Run(NamedTuple):
     # Without that of a step that failed.
     frames: list[Frame]
     failure: Failure | None
+    seconds: float
 
 
-def run(scenario: Scenario) -> Run:
+def run(scenario: Scenario, load: Callable[[Scenario, Harness], None] = Scenario.load) -> Run:
+    started = time.perf_counter()
     number, step = 0, None
     recorder = None
     try:
@@ -35,16 +39,16 @@ def run(scenario: Scenario) -> Run:
             for step in scenario.setup:
                 step.perform(harness)
             step = None
-            scenario.load(harness)
+            load(scenario, harness)
             for step in scenario.steps:
                 number += 1
                 step.perform(harness)
         number, step = 0, None
-        return Run(recorder.snapshot(), None)
+        return Run(recorder.snapshot(), None, time.perf_counter() - started)
     except Exception as error:
         if step is None:
             failure = Failure(LOAD, None, error)
         else:
             label = label_of(step.call, scenario.snapshot_options.redacted)
             failure = Failure(step_title(number, label) if number else f"setup: {label}", step.line, error)
-        return Run(recorder.frames[:number] if recorder else [], failure)
+        return Run(recorder.frames[:number] if recorder else [], failure, time.perf_counter() - started)

@@ -23,11 +23,11 @@ MAX_DATA_BYTES = 256 * 1024 * 1024
 
 _NULLS = ("", "~", "null", "Null", "NULL")
 _BOOLEANS = {"true": True, "false": False}
-_INTEGER = re.compile(r"[-+]?[0-9][0-9_]{0,40}")
-_DECIMAL = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,2})?")
+INTEGER = re.compile(r"[-+]?[0-9][0-9_]{0,40}")
+DECIMAL = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,2})?")
 _JSON_SCALAR = re.compile(r"true|false|-?(0|[1-9][0-9]{0,40})(\.[0-9]+)?([eE][-+]?[0-9]{1,2})?")
-_LISTS: tuple[Any, ...] = (list, tuple, abc.Sequence, abc.Iterable)
-_MAPPINGS = (dict, abc.Mapping)
+LISTS: tuple[Any, ...] = (list, tuple, abc.Sequence, abc.Iterable)
+MAPPINGS = (dict, abc.Mapping)
 _WANTED = {
     str: "text",
     int: "a whole number",
@@ -55,15 +55,17 @@ class Values:
         self._root = root
 
     def convert(self, node: YamlNode, annotation: Any, what: str) -> Any:
-        origin, arguments, value = get_origin(annotation), get_args(annotation), node.value
         self.refuse_lost_hash(node, what)
+        if annotation is str and isinstance(node.value, str) and not node.is_empty:
+            return node.value
+        origin, arguments, value = get_origin(annotation), get_args(annotation), node.value
         if origin in (Union, types.UnionType):
             return self._union(node, annotation, what)
         if annotation in (Any, object):
             return self._json(node, what)
         if annotation is bytes and isinstance(value, dict):
             return self._bytes(node, what)
-        if origin in _MAPPINGS and isinstance(value, dict):
+        if origin in MAPPINGS and isinstance(value, dict):
             key_type, item_type = arguments
             return {
                 self.convert(node.keys[key], key_type, what): self.convert(item, item_type, f"{what}: {key}")
@@ -72,10 +74,10 @@ class Values:
         if origin is tuple and arguments[-1] is not ...:
             if isinstance(value, list) and len(value) == len(arguments):
                 return tuple(self.convert(*pair, what) for pair in zip(value, arguments, strict=True))
-        elif origin in _LISTS:
+        elif origin in LISTS:
             members = value if isinstance(value, list) else [node]
             return (tuple if origin is tuple else list)(self.convert(m, arguments[0], what) for m in members)
-        elif _is_record(annotation) and isinstance(value, dict):
+        elif is_record(annotation) and isinstance(value, dict):
             return self._record(node, annotation, what)
         elif isinstance(value, str) and not node.is_empty:
             for scalar in _scalars(value, annotation):
@@ -100,7 +102,7 @@ class Values:
             # Any text would do as `str`, so another type gets only what is plainly its own.
             is_typed = node.is_plain and _JSON_SCALAR.fullmatch(node.value)
             members = [*(m for m in members if is_typed and m in (bool, int, float)), str]
-        for member in sorted(members, key=lambda m: get_origin(m) in _LISTS):
+        for member in sorted(members, key=lambda m: get_origin(m) in LISTS):
             try:
                 return self.convert(node, member, what)
             except _WrongShape as problem:
@@ -153,10 +155,10 @@ def takes_mapping(annotation: Any) -> bool:
     origin = get_origin(annotation)
     if origin in (Union, types.UnionType):
         return any(map(takes_mapping, get_args(annotation)))
-    return origin in _MAPPINGS or annotation in (Any, bytes) or _is_record(annotation)
+    return origin in MAPPINGS or annotation in (Any, bytes) or is_record(annotation)
 
 
-def _is_record(annotation: Any) -> bool:
+def is_record(annotation: Any) -> bool:
     return isinstance(annotation, type) and dataclasses.is_dataclass(annotation)
 
 
@@ -168,9 +170,9 @@ def _scalars(text: str, annotation: Any) -> list[Any]:
         return [text.encode(errors="replace")]
     if annotation is bool and text.lower() in _BOOLEANS:
         return [_BOOLEANS[text.lower()]]
-    if annotation in (int, float) and _INTEGER.fullmatch(text):
+    if annotation in (int, float) and INTEGER.fullmatch(text):
         return [int(text.replace("_", ""))]
-    if annotation is float and _DECIMAL.fullmatch(text):
+    if annotation is float and DECIMAL.fullmatch(text):
         return [float(text)]
     choices = get_args(annotation) if get_origin(annotation) is Literal else ()
     return [
@@ -186,9 +188,9 @@ def _wanted(annotation: Any) -> str:
         return f"one of {', '.join(map(str, arguments))}"
     if origin is tuple and arguments[-1] is not ...:
         return f"a list of {len(arguments)} values"
-    if origin in _LISTS:
+    if origin in LISTS:
         return "a list"
-    return "a mapping" if origin in _MAPPINGS or _is_record(annotation) else _WANTED.get(annotation, "text")
+    return "a mapping" if origin in MAPPINGS or is_record(annotation) else _WANTED.get(annotation, "text")
 
 
 def _wrong(node: YamlNode, annotation: Any, what: str) -> _WrongShape:

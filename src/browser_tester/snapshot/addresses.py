@@ -10,7 +10,8 @@ from functools import cached_property, lru_cache
 
 from .tree import Damaged, Item
 
-_WORD = r"[-0-9A-Z_a-z\u00c0-\U0010ffff]+"
+# Letters, digits, `-`, `_` and all from U+00C0 on. Negated, as so wide a range takes milliseconds to compile.
+_WORD = r"[^\x00-,./:-@\[-^`{-\xbf]+"
 _TAG = re.compile(rf"<([!#]?{_WORD})[ >]")
 _ID = re.compile(rf' id="({_WORD})"')
 _CLASS = re.compile(rf' class="({_WORD})[ "]')

@@ -42,11 +42,13 @@ def explain(divergences: Iterable[Divergence]) -> list[Line]:
     lines: list[Line] = []
     told: Counter[Hashable] = Counter()
     steps = work = 0
+    digests = None
     for divergence in divergences:
         number, expected, actual = divergence
         if expected is None or actual is None or divergence.is_other_step:
             return lines + _other_step(number, expected, actual)
-        changes = _dom_differences(expected.state, actual.state)
+        former, digests = digests, (expected.state.digest, actual.state.digest)
+        changes = [] if digests == former else _dom_differences(expected.state, actual.state)
         found = _worded(_untold(changes, told), _MOST_CHANGES, "change")
         work += len(changes) + 1
         for name in dict.fromkeys([*CHANNELS, *expected.channels, *actual.channels]):

@@ -31,6 +31,13 @@ def indented(lines: Iterable[Line]) -> list[Line]:
     return [[("", "  "), *line] if line else line for line in lines]
 
 
+def joined(parts: Iterable[Span]) -> Line:
+    line: Line = []
+    for part in parts:
+        line += [("", ", "), part]
+    return line[1:]
+
+
 def render(lines: Iterable[Line], color: bool = False) -> str:
     """Control characters are escaped here, so that a page's text cannot command the terminal."""
 
