@@ -1,0 +1,1 @@
+"""Ways to get steps without writing them: exploring, watching a person, and a prompt."""

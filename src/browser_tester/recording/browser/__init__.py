@@ -1,0 +1,1 @@
+"""Records what a person does in a real browser."""
