@@ -15,7 +15,7 @@ pytestmark = pytest.mark.skipif(
 
 PAGE = """<!doctype html><button id="go">Go</button><p id="out"></p>
 <script type="module">
-  go.onclick = () => { out.textContent = (1234.5).toLocaleString() + getComputedStyle(out).display + Date.now(); };
+  go.onclick = () => out.append((1234.5).toLocaleString() + getComputedStyle(out).display + Date.now());
 </script>"""
 TEST = """def test_page(pages):
     page = pages.from_file("my page.html")

@@ -104,3 +104,32 @@ def test_ids_are_window_properties_while_connected(js):
 def test_a_script_can_declare_a_name_that_the_platform_has(js):
     page = "<script>var Text = 1; function Comment() { return 2; } class Node { static n = 3; }</script>"
     assert js("return [Text, Comment(), Node.n]", page) == [1, 2, 3]
+
+
+@pytest.mark.parametrize(
+    ("look", "expected"),
+    [
+        ("Object.hasOwn(Object.getPrototypeOf(item), 'value')", True),
+        ("Object.hasOwn(Reflect.getPrototypeOf(item), 'append')", False),
+        ("item.__proto__.__proto__[Symbol.toStringTag]", "HTMLElement"),
+        ("item.constructor.name", "HTMLLIElement"),
+        ("typeof item.__lookupGetter__('title')", "function"),
+        ("item.TEXT_NODE", 3),
+        (
+            "(() => { const keys = []; for (const key in item) keys.push(key); return keys; })()"
+            ".filter((key) => ['value', 'id', 'append', 'nodeName', 'dispatchEvent'].includes(key)).sort()",
+            ["append", "dispatchEvent", "id", "nodeName", "value"],
+        ),
+        ("(Element.prototype.append = () => 'patched', item.append())", "patched"),
+        ("[append === Element.prototype.append, append === list.append]", [True, True]),
+        (
+            "['value' in item, 'value' in list, 'href' in item, 'addEventListener' in item]",
+            [True, False, False, True],
+        ),
+        ("(item.own = 1, item.lang = 'ja', [Object.keys(item), item.getAttribute('lang')])", [["own"], "ja"]),
+    ],
+)
+def test_members_that_were_used_before_any_prototype_was_seen_leave_no_trace(js, look, expected):
+    assert (
+        js(f"const item = $('li'), {{ append }} = item; item.id = item.id; return {look}", PAGE) == expected
+    )

@@ -66,6 +66,7 @@ class Node(EventTarget):
     fragment_host: Element | None = None
     hosts_fragment = False
     cached_children: ChildCache | None = None
+    uses_stand_ins = True
     # Whether `children_changed_steps` is called.
     tracks_children = False
     # True during `moveBefore`, which keeps the state that a removal would lose.

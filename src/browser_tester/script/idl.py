@@ -66,6 +66,8 @@ class PlatformObject(Wrappable):
     idl: ClassVar[Interface]
     names_override_builtins: ClassVar[bool] = False
     names_are_enumerable: ClassVar[bool] = False
+    # Whether wrappers start with a stand-in for their prototype: see `js/stand_ins.js`.
+    uses_stand_ins: ClassVar[bool] = False
 
     def pair_at(self, index: int) -> object:
         """One step of a loop over an `iterable="pairs"`, whose list may change during the loop."""

@@ -66,10 +66,15 @@ def leading_parameters(operation: Operation) -> int:
 
 
 @cache
-def describe(name: str) -> str:
-    """What `binder.js` needs to define an interface, as JSON."""
+def description_of(name: str) -> dict[str, Any]:
     with _lock:
-        return json.dumps(_Description(INTERFACES[name]).data)
+        return _Description(INTERFACES[name]).data
+
+
+@cache
+def describe(name: str) -> str:
+    """What `js/interfaces.js` needs to define an interface, as JSON."""
+    return json.dumps(description_of(name), separators=(",", ":"))
 
 
 class _Description:
@@ -186,6 +191,6 @@ def is_current(annotation: object) -> bool:
 def member_names(name: str) -> set[str]:
     """The names that an interface and its ancestors give to scripts."""
     idl = INTERFACES[name]
-    describe(name)
+    description_of(name)
     own = {operation.js_name for operation in OPERATIONS if operation.cls is idl.cls}
     return own | member_names(parent.name) if (parent := parent_of(idl)) else own

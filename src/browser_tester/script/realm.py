@@ -11,8 +11,9 @@ from . import rejections
 from .convert import converter_for
 from .engine import JSError, Value, compile_script, new_context
 from .glue import FILENAME, GLUE, Glue
-from .idl import INTERFACES, PlatformObject
+from .idl import INTERFACES, PlatformObject, camel_case
 from .members import describe
+from .stand_ins import describe_member, describe_stand_in
 from .thunks import thunk_for
 from .values import (
     UNDEFINED,
@@ -30,8 +31,9 @@ from .values import (
 )
 from .watchdog import Watchdog
 
-_BINDER = Glue(Path(__file__).with_name("js") / "binder.js")
-_PROXIES = Glue(Path(__file__).with_name("js") / "proxies.js")
+_SCRIPTS = Path(__file__).with_name("js")
+_BINDER_PARTS = ("helpers", "interfaces", "members", "stand_ins")
+_PROXIES = Glue(_SCRIPTS / "proxies.js")
 _PRIMITIVES = frozenset([str, bool, int, float, type(None), UndefinedType, Value])
 # With no room left even for an error, the engine throws null.
 _OUT_OF_MEMORY = ("InternalError: out of memory", "null", "<unknown JS error>")
@@ -71,10 +73,16 @@ class Realm:
     def start(self) -> None:
         """Make the scope the global object. Separate from construction, as glue may ask it for its realm."""
         context = self.context
-        load_proxies = partial(self.exports, _PROXIES)
-        binder = context.eval_function(compile_script(context, _BINDER.source, FILENAME))(
-            self._link, self._take_pending, describe, self._load_global, lambda: load_proxies().wrapper
-        )
+        host = {
+            "describe": describe,
+            "describeMember": describe_member,
+            "describeStandIn": describe_stand_in,
+            "link": self._link,
+            "loadGlobal": self._load_global,
+            "loadProxies": lambda: self.exports(_PROXIES).wrapper,
+            "takePending": self._take_pending,
+        }
+        binder = context.eval_function(compile_script(context, _binder_source(), FILENAME))(host)
         self._binder = binder
         self._use, self._wrap, self._intern = binder["use"], binder["wrap"], binder["intern"]
         self._look_up, self._set_prototype = binder["lookUp"], binder["setPrototypeOf"]
@@ -129,7 +137,7 @@ class Realm:
             self.depth -= 1
 
     def use(self, helper: str, *arguments: object) -> Any:
-        """Call one of the `helpers` in `binder.js`. Arguments and result are raw."""
+        """Call one of the functions in `js/helpers.js`. Arguments and result are raw."""
         return self.enter(self._use, helper, *arguments)
 
     def call(self, function: JsObject, this: object, arguments: Iterable[object]) -> Any:
@@ -378,6 +386,18 @@ class Realm:
         if value is UNDEFINED or self.use("string", self.raw(value)) != text:
             return Thrown(text)
         return Thrown(self.from_js(value))
+
+
+@cache
+def _binder_source() -> str:
+    """`binder.js` with its parts, as one script: each separate one would cost every page a load."""
+    binder, *parts = (
+        (_SCRIPTS / f"{name}.js").read_text(encoding="utf-8") for name in ("binder", *_BINDER_PARTS)
+    )
+    members = ",\n".join(
+        f"{camel_case(name)}: {part}" for name, part in zip(_BINDER_PARTS, parts, strict=True)
+    )
+    return f'"use strict";{binder}.bind(null, {{{members}}})'
 
 
 @cache
