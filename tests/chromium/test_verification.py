@@ -1,5 +1,7 @@
 """Chromium is given the same world as the harness, and what still differs is reported."""
 
+import sys
+
 from browser_tester.chromium.steps import obstacle_to
 from browser_tester.harness.vocabulary import STEPS, Call
 
@@ -99,3 +101,28 @@ def test_a_scenario_that_fails_here_is_reported_as_failed(verified):
 def test_only_the_stand_ins_for_layout_cannot_be_verified():
     refused = {name for name in set(STEPS) - {"user.press"} if obstacle_to(Call(name, (), {}))}
     assert refused == {"set_size", "set_intersecting", "set_default_intersecting"}
+
+
+def test_white_space_that_a_linked_or_adopted_sheet_keeps_is_no_difference(verified, tmp_path):
+    (tmp_path / "page.css").write_text("p { white-space: pre-wrap }")
+    html = """<link rel=stylesheet href=page.css><p> a  b </p><div> c \n d </div><script>
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync("div { white-space: pre-line }");
+      document.adoptedStyleSheets = [sheet];</script>"""
+    assert verified(html) == "verified"
+
+
+def test_an_error_that_only_we_report_is_a_difference(verified):
+    report = verified("<script>new RTCPeerConnection()</script>", header="page: {script_errors: collect}")
+    assert "Chromium does not report this script error: ReferenceError" in report
+
+
+def test_an_app_serves_both_sides(verified, tmp_path, monkeypatch):
+    monkeypatch.setattr(sys, "path", list(sys.path))
+    (tmp_path / "verified_site.py").write_text(
+        "def app(environ, start_response):\n"
+        "    start_response('200 OK', [('Content-Type', 'text/html')])\n"
+        "    return [f'<h1>{environ[\"REQUEST_METHOD\"]}</h1><form method=post><button>Go'.encode()]\n"
+    )
+    steps = ["user.click: button", "assert_text: [h1, POST]"]
+    assert verified("", *steps, header="app: verified_site:app\nstart: /shop") == "verified"

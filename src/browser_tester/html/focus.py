@@ -30,6 +30,8 @@ class FocusState:
         # Where Tab goes on from when nothing has focus.
         self.starting_point: Node | None = None
         self.follows_click = False
+        # Which part of a date or a time has the keys.
+        self.part = 0
         # When a transition will have hidden the focused element.
         self.fades_until: int | None = None
 
@@ -93,6 +95,7 @@ def move_focus(document: Document, target: Element | None) -> None:
         return
     state = focus_state(document)
     state.autofocus_candidates = state.fades_until = None
+    state.part = 0
     if previous is not None:
         document.focused, state.starting_point = None, previous
         if commit_edit := getattr(previous, "commit_edit", None):

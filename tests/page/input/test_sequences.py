@@ -135,3 +135,11 @@ def test_a_captured_pointer_sends_its_events_to_the_captor(verified):
           log.append(`${type} ${event.target.id} ${a.hasPointerCapture(1)}\\n`));
     </script>"""
     assert verified(html, 'user.click: "#a"', 'user.drag: ["#a", "#b"]') == "verified"
+
+
+@pytest.mark.parametrize(("kind", "value"), [("date", "2024-01-31"), ("time", "12:00"), ("month", "2024-12")])
+def test_keys_move_through_the_parts_of_a_date_and_change_them(verified, kind, value):
+    html = f"""<input type={kind} value={value} oninput="log.append('i')" onchange="log.append('c')">
+      <button></button><p id=log></p>"""
+    keys = "Tab ArrowDown ArrowRight ArrowUp Tab Tab Tab Shift+Tab Shift+Tab Shift+Tab Backspace".split()
+    assert verified(html, *(f"user.press: {key}" for key in keys)) == "verified"

@@ -33,7 +33,7 @@
   return function capture() {
     let focused = document.activeElement;
     while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-    if (!focused?.matches(":focus")) focused = null;
+    if (!focused?.matches(":focus, input:focus-within")) focused = null;
     const rows = [];
     const stack = [...childNodesOf(document)].reverse().map((node) => [node, 0]);
     while (stack.length) {

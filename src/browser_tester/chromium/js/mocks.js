@@ -47,7 +47,7 @@
   }
   const clipboard = {
     readText: async () => useClipboard("readError"),
-    read: async () => [new ClipboardItem({ "text/plain": useClipboard("readError") })],
+    read: async () => [useClipboard("readError")].filter(Boolean).map((text) => new ClipboardItem({ "text/plain": text })),
     async writeText(text) {
       useClipboard("writeError");
       ask("setClipboard", `${text}`);

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from ...dom.element import Element
 from ...html.dismissal import process_close_request
 from ...html.element import synthetic_click
-from ...html.focus import is_editing_host, is_focusable, move_focus
+from ...html.focus import focus_state, is_editing_host, is_focusable, move_focus
 from ...html.forms.input import HTMLInputElement
 from ...html.forms.input_numbers import step_by
 from ...html.forms.radio import group_of
@@ -17,6 +17,7 @@ from ...html.forms.text_control import TextControl
 from ...html.selection import Selection
 from ...script.exceptions import DOMException
 from ...web import clipboard_actions
+from .date_fields import PARTS, last_stop, press_in_date, tab_within
 from .rich_editing import RichEditor
 from .tab_order import next_tab_stop
 from .text_editing import TextEditor, send_input_event
@@ -94,10 +95,13 @@ def space_released(element: Element) -> None:
 
 
 def _move_on(element: Element, backwards: bool) -> None:
+    if tab_within(element, backwards):
+        return
     stop = next_tab_stop(element.node_document, backwards)
     if isinstance(stop, HTMLInputElement) and stop.is_text_field:
         stop.select()
     move_focus(element.node_document, stop)
+    focus_state(element).part = last_stop(stop) if backwards else 0
 
 
 def _clear_search(field: Element) -> bool:
@@ -168,4 +172,5 @@ _CONTROL_KEYS: dict[str, Callable[[Element, str], bool]] = {
     "range": _step_number,
     "radio": _next_radio,
     "select": _next_option,
+    **dict.fromkeys(PARTS, press_in_date),
 }
