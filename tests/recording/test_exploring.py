@@ -40,7 +40,7 @@ def test_controls_that_appear_are_followed_and_idle_ones_are_left_out(project, e
     explore("""<button id=idle>Idle</button><a href=/away>Away</a>
       <button id=more onclick="setTimeout(() => panel.hidden = false, 2000)">More</button>
       <div id=panel hidden><select onchange="this.title = this.value"><option>S<option>L</select></div>""")
-    assert "clicks-more-then-waits-then-selects-l" in names(project)
+    assert names(project) == ["clicks-more-then-waits-then-selects-l-then-selects-s"]
     assert "idle" not in project.read(STEPS)
     assert "Away" not in project.read(STEPS)
 

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import os
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, NamedTuple
 
-from ...chromium.launch import open_browser
+from ...chromium.launch import BrowserUnavailable, first_line, open_browser
 from ...harness import Harness
 from ...scenario.model import Scenario, Step
 from ...snapshot.capture import capture
@@ -39,11 +41,17 @@ def record(scenario: Scenario, tell: Callable[[Line], None]) -> Recording:
         with open_browser(headless=False) as browser, watched(browser, scenario) as watcher:
             tell([("", "Use the page, then press "), ("title", "Finish"), ("", " or close the window.")])
             watcher.watch()
+    except BrowserUnavailable as error:
+        if sys.platform != "linux" or os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY"):
+            raise
+        raise BrowserUnavailable(
+            f"{error}\n--browser needs a display, and there is none: try --interactive"
+        ) from None
     except (KeyboardInterrupt, Exception) as error:
         if watcher is None:
             raise
         if not (watcher.is_finished or isinstance(error, KeyboardInterrupt)):
-            tell([("warning", f"The browser stopped: {str(error).partition(chr(10))[0]}")])
+            tell([("warning", f"The browser stopped: {first_line(error)}")])
     return conclude(scenario, watcher)
 
 
