@@ -126,8 +126,8 @@ def random_call(element, texts, chance):
 
 
 def observed(scenario):
-    frames, failure = run(scenario)
-    return write_snapshot(frames), failure is None
+    result = run(scenario)
+    return write_snapshot(result.frames), result.failure is None
 
 
 def project_with(folder, page, *suffixes):
