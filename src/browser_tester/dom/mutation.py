@@ -19,11 +19,24 @@ INSTRUCTION, COMMENT, DOCUMENT, DOCTYPE, FRAGMENT = 7, 8, 9, 10, 11
 
 
 def pre_insert(node: Node, parent: Node, child: Node | None) -> None:
-    # The common case needs no checks: a childless element or text goes to the end of another element.
-    is_leaf = node.first_child is None and node.node_type in (ELEMENT, TEXT) and not node.hosts_fragment
-    if not (is_leaf and child is None and parent.node_type == ELEMENT and node is not parent):
+    # The common case needs no checks: a new element or text goes to the end of an element that is not in it.
+    if (
+        child is None
+        and node.parent_node is None
+        and parent.node_type == ELEMENT
+        and node.node_type in (ELEMENT, TEXT)
+        and node.node_document is parent.node_document
+        and node is not parent
+        and (parent.parent_node is None or parent.tree_scope is not None or _is_leaf(node))
+    ):
+        append_new(node, parent)
+    else:
         ensure_validity(node, parent, child)
-    insert(node, parent, node.next_sibling if child is node else child)
+        insert(node, parent, node.next_sibling if child is node else child)
+
+
+def _is_leaf(node: Node) -> bool:
+    return node.first_child is None and not node.hosts_fragment
 
 
 def ensure_validity(node: Node, parent: Node, child: Node | None, replacing: bool = False) -> None:
@@ -86,7 +99,7 @@ def insert(node: Node, parent: Node, child: Node | None, removed: Sequence[Node]
 
 
 def append_new(node: Node, parent: Node) -> None:
-    """A faster `insert`, for a childless node of the parent's document that has never had a parent."""
+    """A faster `insert`, for a node of the parent's document that has no parent and is no fragment."""
     if parent.tree_scope is not None or parent.tracks_children or parent.node_document.watchers:
         insert(node, parent, None)
     else:

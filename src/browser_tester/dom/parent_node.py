@@ -27,7 +27,8 @@ def descendant_text(root: Node) -> str:
     child = root.first_child
     if child is root.last_child and type(child) is Text:
         return child.text
-    return join_surrogates("".join([node.text for node in descendants(root) if isinstance(node, Text)]))
+    text = "".join([node.text for node in descendants(root) if isinstance(node, Text)])
+    return text if text.isascii() else join_surrogates(text)
 
 
 def replace_with_text(parent: Node, text: str | None) -> None:

@@ -31,7 +31,8 @@ def descendants(root: Node) -> Iterator[Node]:
         yield node
         following = node.first_child
         while following is None and node is not root:
-            following, node = node.next_sibling, cast("Node", node.parent_node)
+            following, node = node.next_sibling, node.parent_node
+            assert node is not None
         node = following
 
 

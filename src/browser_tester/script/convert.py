@@ -273,6 +273,7 @@ def _choice(options: list[Any]) -> Converter:
     interfaces = tuple(filter(is_interface, options))
     by_category = {_category(option): converter_for(option) for option in options}
     fallback = next((by_category[key] for key in ("string", "number", "boolean") if key in by_category), None)
+    tells_lists = "sequence" in by_category or "bytes" in by_category
     primitives = {
         bool: "boolean",
         int: "number",
@@ -290,7 +291,9 @@ def _choice(options: list[Any]) -> Converter:
         elif interfaces and isinstance(found := realm.unwrap(value), interfaces):
             return found
         else:
-            categories = (realm.use("category", realm.raw(value)), "dictionary", "record", "object")
+            is_function = type(value) is Value and value.is_function
+            category = "function" if is_function else tells_lists and realm.use("category", realm.raw(value))
+            categories = (category or "dictionary", "dictionary", "record", "object")
             chosen = next((by_category[key] for key in categories if key in by_category), None)
         if (chosen := chosen or fallback) is None:
             names = " or ".join(getattr(option, "__name__", str(option)) for option in options)

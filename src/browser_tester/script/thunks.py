@@ -14,8 +14,9 @@ from time import monotonic
 from typing import Any, get_args
 
 from .convert import converter_for, is_interface
+from .idl import NullToEmpty, UnsignedLong
 from .members import OPERATIONS, Operation, is_current, leading_parameters, parameters_of, resolve_annotation
-from .values import UNDEFINED, JsTypeError, Promise, ScriptException
+from .values import UNDEFINED, JsTypeError, Promise, ScriptException, UndefinedType
 
 _PRIMITIVE_RESULTS = frozenset(["str", "bool", "int", "float", "str | None", "int | None", "float | None"])
 _MISSING = object()
@@ -123,8 +124,10 @@ class _ThunkWriter:
         if interfaces := tuple(filter(is_interface, options)) if "[" not in repr(annotation) else ():
             self.scope[f"type_{variable}"] = interfaces
             test = f"not isinstance({variable}, type_{variable})"
-        elif annotation in (str, str | None, bool):
+        elif annotation in (str, str | None, NullToEmpty, bool, bool | UndefinedType):
             test = f"type({variable}) is not {options[0].__name__}"
+        elif annotation in (int, UnsignedLong):
+            test = f"type({variable}) is not int or not 0 <= {variable} < 0x80000000"
         else:
             test = "True"
         return f"if {test}: {variable} = convert_{variable}(realm, {variable})"

@@ -34,7 +34,6 @@
       return new builtins.Uint8Array(value.buffer, value.byteOffset, value.byteLength);
     },
     category(value) {
-      if (typeof value === "function") return "function";
       return isBinary(value) ? "bytes" : value[Symbol.iterator] === undefined ? "dictionary" : "sequence";
     },
     builtin: (name, ...list) => construct(builtins[name], list),

@@ -45,7 +45,12 @@
 
     return {
       __proto__: null,
-      get: (target, key, receiver) => item(target, key) ?? get(target, key, receiver),
+      get(target, key, receiver) {
+        // Most reads are of a method or `length`, on a list that has no names.
+        const isOrdinary = getNamed === undefined && (typeof key !== "string" || key > ":");
+        if (isOrdinary) return get(target, key, key === "length" ? target : receiver);
+        return item(target, key) ?? get(target, key, receiver);
+      },
       has: (target, key) => item(target, key) !== null || has(target, key),
       set(target, key, value, receiver) {
         const isOwn = lookUp(receiver) === target;
