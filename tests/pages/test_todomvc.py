@@ -17,16 +17,15 @@ web-components""".split()
 OPTIONS = {"now": 1_700_000_000_000}
 NEW = ".new-todo, .new-todo-input"
 ITEM = "li .view label, .todo-item-text"
+EDITOR = "input:focus, .editing .edit"
 ENTER = ("user.press", "Enter")
-RETYPE = [("user.fill", "input:focus, .editing .edit", "tea"), ENTER]
 
 # Actions, and the items that are then in view.
 STORY = [
     ([("user.type", NEW, "milk"), ENTER], ["milk"]),
     ([("user.check", "li .toggle, .toggle-todo-input")], ["milk"]),
     ([("user.type", NEW, "eggs"), ENTER], ["eggs", "milk"]),
-    # One app counts two clicks itself, and wants time between them.
-    ([("user.click", 'text="eggs"'), ("user.double_click", 'text="eggs"'), *RETYPE], ["milk", "tea"]),
+    ([("user.double_click", 'text="eggs"'), ("user.fill", EDITOR, "tea"), ENTER], ["milk", "tea"]),
     ([("user.click", 'text="Active"')], ["tea"]),
     ([("user.click", 'text="Completed"')], ["milk"]),
     ([("user.click", 'text="All"'), ("user.click", ".clear-completed, .clear-completed-button")], ["tea"]),
@@ -41,8 +40,11 @@ def app(request):
     return page
 
 
-def steps_of(actions):
-    """Some of the apps render on a timer."""
+def steps_of(app, actions):
+    """Some of the apps render on a timer. One counts two clicks itself, and wants time between them."""
+    if "web-components" in app.parts:
+        twice = ("user.click", 'text="eggs"')
+        actions = [one for old in actions for one in ([twice] * 2 if "double" in old[0] else [old])]
     paced = [one for action in actions for one in (("advance_time", 50), action)] + [("advance_time", 50)]
     return [Step(Call(name, tuple(arguments), {}), 0) for name, *arguments in paced]
 
@@ -50,14 +52,14 @@ def steps_of(actions):
 def test_items_are_added_completed_edited_filtered_and_cleared(app):
     with Harness.from_file(app, **OPTIONS) as page:
         for actions, expected in STORY:
-            for step in steps_of(actions):
+            for step in steps_of(app, actions):
                 step.perform(page)
             shown = (item.text_content.strip() for item in page.query_all(ITEM) if item.check_visibility())
             assert sorted(shown) == expected
 
 
 def test_the_app_passes_bt_verify(chromium, app):
-    steps = tuple(steps_of([action for actions, _ in STORY for action in actions]))
+    steps = tuple(steps_of(app, [action for actions, _ in STORY for action in actions]))
     scenario = Scenario("story", app, app, 0, app, OPTIONS, SnapshotOptions(), (), steps)
     verdict, lines = chromium.with_browser(lambda browser: verify(browser, scenario))
     assert (verdict, render(lines)) == (Verdict.VERIFIED, "")

@@ -14,6 +14,7 @@ from ..script.exceptions import DOMException
 from ..script.idl import (
     Current,
     Finite,
+    PlatformObject,
     Readonly,
     UnsignedLong,
     Writable,
@@ -113,11 +114,35 @@ class SpeechRecognitionErrorEvent(Event):
     message: Readonly[str] = ""
 
 
+@interface(aliases=("webkitSpeechGrammarList",))
+class SpeechGrammarList(PlatformObject):
+    """Simplified: it only counts its grammars."""
+
+    length: Readonly[int]
+
+    @constructor
+    def __init__(self) -> None:
+        self.length = 0
+
+    @method
+    def add_from_string(self, grammar: str, weight: Finite = 1) -> None:
+        self.length += 1
+
+
+@interface(aliases=("webkitSpeechRecognitionEvent",))
+class SpeechRecognitionEvent(Event):
+    """Simplified: only a script sends one, and `results` is the object that it gives."""
+
+    result_index: Readonly[UnsignedLong] = 0
+    results: Readonly[Any] = None
+
+
 @interface(aliases=("webkitSpeechRecognition",))
 class SpeechRecognition(EventTarget):
     """Simplified: the microphone is refused, so `start` leads to `error` and `end`."""
 
     lang: Writable[str] = ""
+    grammars: Writable[SpeechGrammarList | None] = None
     continuous: Writable[bool] = False
     interim_results: Writable[bool] = False
     max_alternatives: Writable[UnsignedLong] = 1
