@@ -46,5 +46,4 @@ def test_each_public_method_is_a_step_or_a_query():
         for name, member in inspect.getmembers(cls, inspect.isfunction)
         if not name.startswith("_")
     }
-    # `perform` is the frame that each step runs in.
-    assert methods - {"perform"} == set(STEPS) | set(QUERIES)
+    assert methods == set(STEPS) | set(QUERIES)

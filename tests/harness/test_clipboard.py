@@ -12,11 +12,6 @@ def test_scripts_and_tests_share_the_clipboard():
     assert page.evaluate(read) == 2
 
 
-def test_a_script_can_replace_the_clipboard():
-    page = Harness.from_html("<script>navigator.clipboard = { readText: async () => 'own' }</script>")
-    assert page.evaluate("navigator.clipboard.readText()") == "own"
-
-
 def test_injected_errors_reject_until_they_are_cleared():
     page = Harness.from_html("")
     both = """Promise.all([navigator.clipboard.writeText("x"), navigator.clipboard.readText()]

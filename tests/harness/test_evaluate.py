@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from browser_tester import Harness, ScriptParse, ScriptRuntime
+from browser_tester import Harness, PageClosed, ScriptParse, ScriptRuntime
 
 
 @pytest.fixture
@@ -48,3 +48,19 @@ def test_a_failure_is_raised_and_the_page_goes_on(page, source, kind, text):
     with pytest.raises(kind, match=text):
         page.evaluate(source)
     assert page.evaluate("declared") == 2
+
+
+def test_an_elements_collections_are_python_sequences():
+    body = Harness.from_html("<body data-user-id=7><p></p>text<b></b>").query("body")
+    assert (len(body.children), body.children[-1].local_name, body.child_nodes[1].data) == (2, "b", "text")
+    assert not body.query_selector_all("i")
+    assert {name: body.dataset[name] for name in body.dataset} == {"userId": "7"}
+
+
+def test_an_element_can_be_read_after_its_document_is_gone():
+    page = Harness.from_html("<input type=date value=2020-01-02>")
+    field = page.query("input")
+    page.load_html("<p>")
+    assert field.value == "2020-01-02"
+    with pytest.raises(PageClosed, match="query the page again"):
+        _ = field.value_as_date

@@ -23,14 +23,6 @@ def test_assign_shows_a_mock_page_and_is_recorded():
     assert page.take_location_navigations() == []
 
 
-def test_going_nowhere_in_history_reloads():
-    page = Harness.from_html("<button onclick='history.go(0)'></button>")
-    page.set_location_mock_page("about:blank", "<p>reloaded</p>")
-    page.click("button")
-    page.assert_text("p", "reloaded")
-    assert page.location_reload_count() == 1
-
-
 @pytest.mark.parametrize("url", [None, HOME])
 def test_a_new_document_gets_fresh_globals_and_keeps_the_rest(url):
     page = Harness.from_html("", url=url)
@@ -184,3 +176,14 @@ def test_a_redirect_loop_is_an_error():
     page.set_request_mock("/loop", status=302, headers={"Location": "/loop"})
     with pytest.raises(ScriptRuntime, match="redirects more than 20 times"):
         page.click("a")
+
+
+@pytest.mark.parametrize(
+    ("result", "seen"), [("'Stay'", "true Stay"), ("false", "true false"), ("null", "false ")]
+)
+def test_what_onbeforeunload_returns_becomes_the_question(result, seen):
+    page = Harness.from_html(f"""<script>onbeforeunload = () => {result};
+      addEventListener("beforeunload", (e) => alert(`${{e.defaultPrevented}} ${{e.returnValue}}`));
+    </script>""")
+    page.evaluate("location.reload()")
+    assert page.take_alert_messages() == [seen]

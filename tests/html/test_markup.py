@@ -150,3 +150,20 @@ def test_the_cache_stays_within_its_size(monkeypatch):
     for number in range(100):
         cache.edits_for(f"<p>{number}", True)
     assert cache.edits_for("<p>first", True) is not first
+
+
+def test_outer_html_joins_the_text_at_its_seams(js):
+    body = """return ["x", "", "x<i></i>y", "<i></i>"].map((markup) => {
+      $("p").innerHTML = "a<b></b>c";
+      $("b").outerHTML = markup;
+      return [...$("p").childNodes].map((node) => node.data ?? "|").join();
+    })"""
+    assert js(body, "<p></p>") == ["axc", "ac", "ax,|,yc", "a,|,c"]
+
+
+def test_a_number_may_have_thousands_of_digits(js):
+    body = """const many = (digit) => digit.repeat(5000);
+      $("p").innerHTML = `&#${many("9")};&#${many("0")}65;`;
+      $("p").style.opacity = many("9");
+      return [$("p").textContent, getComputedStyle($("p")).opacity, thrown(() => $(many("9")))]"""
+    assert js(body, "<p>") == ["\ufffdA", "1", "SyntaxError"]

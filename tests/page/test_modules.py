@@ -135,3 +135,16 @@ def test_without_the_engines_hook_a_module_is_a_clear_error(monkeypatch):
 def test_a_runaway_module_is_stopped():
     with pytest.raises(LimitExceeded):
         Harness.from_html("<script type=module>for (;;);</script>", time_limit=0.1)
+
+
+def test_a_css_module_is_a_sheet_that_can_be_adopted(js):
+    body = """const url = "data:text/css,p { color: red }";
+      const { default: sheet } = await import(url, { with: { type: "css" } });
+      document.adoptedStyleSheets = [sheet];
+      return [sheet instanceof CSSStyleSheet, getComputedStyle($("p")).color]"""
+    assert js(body, "<p>") == [True, "rgb(255, 0, 0)"]
+
+
+def test_data_cannot_be_imported_without_its_type(js):
+    html = """<script>var load = () => import("data:application/json,1")</script>"""
+    assert js("return load().catch((error) => error.name)", html) == "TypeError"

@@ -130,3 +130,19 @@ def test_crypto_digests_and_checks_its_arrays(js):
 def test_random_values_follow_the_seed(source):
     first, again, other = (Harness.from_html("", random_seed=seed).evaluate(source) for seed in (1, 1, 2))
     assert first == again != other
+
+
+@pytest.mark.parametrize("name", ["FormData", "URLSearchParams"])
+def test_a_list_of_pairs_keeps_its_order_through_changes_and_scales(js, name):
+    body = """const list = new %s(), seen = [];
+      for (const [name, value] of ["a1", "b2", "a3", "c4", "b5"]) list.append(name, value);
+      list.set("a", 6); list.delete("b"); list.append("b", 7);
+      for (const [name, value] of list) { seen.push(name + value); list.delete("c"); }
+      for (let n = 0; n < 3000; n++) list.set(n, n);
+      for (const [name, value] of list) list.set(name, value + "!");
+      return [seen, list.getAll("a"), list.get(2999), list.has("c")]"""
+    assert js(body % name) == [["a6", "b7"], ["6!"], "2999!", False]
+
+
+def test_a_label_with_a_lone_surrogate_names_no_encoding(js):
+    assert js(r"return thrown(() => new TextDecoder('\ud800'))") == "RangeError"

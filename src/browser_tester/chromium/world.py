@@ -5,8 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from ..css.media import MediaState
+from ..dom.urls import without_query
 from ..harness import Harness
-from ..page.documents import Documents, without_query
+from ..page.documents import Documents
 from ..web.clipboard import SystemClipboard
 from ..web.dialogs import Prompts
 from ..web.network import HttpReply, HttpRequest, Network, NetworkError

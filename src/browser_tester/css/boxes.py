@@ -83,7 +83,8 @@ class Boxes:
         chain: list[tuple[Element, Element | None]] = []
         current: Element | None = element
         while current is not None and (current, axis) not in self._content:
-            chain.append((current, container := self.container(current)))
+            container = self.container(current) if self._depends_on_container(current, axis) else None
+            chain.append((current, container))
             current = container
         for current, container in reversed(chain):
             whole = self._content[container, axis] if container else self.viewport[axis]
@@ -91,6 +92,11 @@ class Boxes:
                 whole += self.spacing(container, "padding", axis)
             self._content[current, axis] = self._measure(current, axis, whole)
         return self._content[element, axis] or 0
+
+    def _depends_on_container(self, element: Element, axis: int) -> bool:
+        """Most boxes do not, which spares working out the styles of all their ancestors."""
+        sizes = (self.resolver.value(element, prefix + _SIZES[axis]) for prefix in ("", "min-", "max-"))
+        return any("%" in size for size in sizes) or self._stretches(element, axis)
 
     def container(self, element: Element) -> Element | None:
         value = self.resolver.value
@@ -165,19 +171,17 @@ class Boxes:
     def place(self, element: Element, axis: int, scrolls: bool) -> float:
         """From the page's corner, or with `scrolls` from the window's. Siblings do not push each other."""
         total, current, is_placed = 0.0, element, False
-        start, end = _EDGES[axis]
+        start = _EDGES[axis][0]
         while True:
             given, position = self.geometry.given.get(current), self.resolver.value(current, "position")
             container = self.container(current)
             if not is_placed and given and (place := given.place[axis]) is not None:
                 total, is_placed = total + place, True
             if not is_placed:
-                whole = self.client_size(container, axis) if container else self.viewport[axis]
                 is_absolute = position in ("absolute", "fixed")
-                offset = self.length(current, start, whole) if is_absolute or position == "relative" else None
-                if offset is None and is_absolute and (far := self.length(current, end, whole)) is not None:
-                    offset = whole - far - self.size(current, axis) - self.spacing(current, "margin", axis)
-                total += (offset or 0) + (self.length(current, f"margin-{start}") or 0)
+                is_moved = is_absolute or position == "relative"
+                offset = self._offset(current, container, axis, is_absolute) if is_moved else 0
+                total += offset + (self.length(current, f"margin-{start}") or 0)
                 if container is not None:
                     padding = 0 if is_absolute else self.length(container, f"padding-{start}") or 0
                     total += self.border(container, start) + padding
@@ -189,6 +193,17 @@ class Boxes:
             if container is None:
                 return total
             current = container
+
+    def _offset(self, element: Element, container: Element | None, axis: int, is_absolute: bool) -> float:
+        """How far `left`, `right`, `top` and `bottom` move a positioned box."""
+        start, end = _EDGES[axis]
+        if all(self.resolver.value(element, side) == "auto" for side in (start, end)):
+            return 0
+        whole = self.client_size(container, axis) if container else self.viewport[axis]
+        offset = self.length(element, start, whole)
+        if offset is None and is_absolute and (far := self.length(element, end, whole)) is not None:
+            return whole - far - self.size(element, axis) - self.spacing(element, "margin", axis)
+        return offset or 0
 
     def rect(self, element: Element) -> tuple[float, float, float, float]:
         return (

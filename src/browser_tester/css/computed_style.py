@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from functools import cache
 
-from ..dom.document import resolve_url
 from ..dom.element import Element
+from ..dom.urls import resolve_url
 from ..html.window import Window
 from ..script.exceptions import DOMException
 from ..script.idl import extends, method

@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, TypedDict
 
-from ..dom.document import Document, resolve_url
+from ..dom.document import Document
 from ..dom.element import Element
 from ..dom.node import Node
 from ..dom.scope import GlobalScope
 from ..dom.shadow_root import ShadowRoot
 from ..dom.tree import tree_order_key
+from ..dom.urls import resolve_url
 from ..html.resources import fetch_resource
 from ..script.exceptions import DOMException
 from ..script.idl import (

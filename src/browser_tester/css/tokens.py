@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-import tinycss2
+from ..dom.selectors.tokens import component_values
 
 Token = Any
 
@@ -33,7 +33,7 @@ _PLAIN_IDENTIFIER = re.compile(r"(--|-?[A-Za-z_])[-\w]*", re.ASCII)
 
 def tokenize(text: str) -> list[Token]:
     """Without white space at the top level."""
-    return significant(tinycss2.parse_component_value_list(text, skip_comments=True))
+    return significant(component_values(text))
 
 
 def significant(tokens: Iterable[Token]) -> list[Token]:

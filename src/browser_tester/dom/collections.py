@@ -46,6 +46,12 @@ class NodeList(PlatformObject):
     def __iter__(self) -> Iterator[Node]:
         return iter(self.nodes())
 
+    def __len__(self) -> int:
+        return len(self.nodes())
+
+    def __getitem__(self, index: int) -> Node:
+        return self.nodes()[index]
+
     @attribute
     def length(self) -> int:
         return len(self.nodes())
@@ -66,6 +72,12 @@ class HTMLCollection(PlatformObject):
 
     def __iter__(self) -> Iterator[Element]:
         return iter(self.elements())
+
+    def __len__(self) -> int:
+        return len(self.elements())
+
+    def __getitem__(self, index: int) -> Element:
+        return self.elements()[index]
 
     @attribute
     def length(self) -> int:

@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self, TypedDict
 
-import ada_url
-
 from ..script.exceptions import DOMException
 from ..script.idl import INTERFACES, Current, Readonly, attribute, constructor, interface, method, named
 from . import mutation
@@ -24,6 +22,7 @@ from .node import Node
 from .parent_node import PARENT_UNSCOPABLES, ElementLookups
 from .scope import GlobalScope
 from .tree import children, descendant_elements
+from .urls import resolve_url
 from .watcher import TreeWatcher
 
 if TYPE_CHECKING:
@@ -248,11 +247,3 @@ def _without(terminator: str, data: str) -> str:
     if terminator in data:
         raise DOMException(f"The data must not contain '{terminator}'.", "InvalidCharacterError")
     return data
-
-
-def resolve_url(url: str, base: str) -> str | None:
-    """The absolute form of `url`, or `None` if it is invalid."""
-    try:
-        return ada_url.join_url(base, url)
-    except ValueError:
-        return None

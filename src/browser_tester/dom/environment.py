@@ -33,6 +33,8 @@ class Environment:
         self.sources: dict[str, str] = {}
         # While set, microtasks wait for the end of the task, as they do when a script sends the events.
         self.holds_microtasks = False
+        # Counts the harness's steps. What should hold for one step only keeps the number of that step.
+        self.step_number = 0
         self._services: dict[Callable[[Environment], Any], Any] = {}
 
     def service(self, factory: Callable[[Environment], T]) -> T:

@@ -118,6 +118,11 @@ class Event(PlatformObject):
     def cancel_bubble(self, value: bool) -> None:
         self.propagation_stopped |= value
 
+    def take_handler_result(self, result: object) -> None:
+        """https://html.spec.whatwg.org/#the-event-handler-processing-algorithm"""
+        if result is False:
+            self.prevent_default()
+
     @method
     def prevent_default(self) -> None:
         if self.cancelable and not self.in_passive_listener:

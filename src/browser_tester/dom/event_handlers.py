@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..script.idl import Accessor
-from ..script.values import UNDEFINED, JsObject
+from ..script.values import JsObject
 from .dispatch import LEGACY_TYPES
 from .event import ErrorEvent, Event
 from .event_target import EventTarget
@@ -39,10 +39,7 @@ class Handler:
             result = callback(*details, this=target) is not True
         else:
             result = callback(event, this=target)
-        if event.idl.name == "BeforeUnloadEvent":
-            result = result is None or result is UNDEFINED
-        if result is False:
-            event.prevent_default()
+        event.take_handler_result(result)
 
 
 def set_handler(target: EventTarget, type: str, value: Any, compile: Callable[[], Any] | None = None) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any, ClassVar, TypeVar
 
-from ..errors import ScriptError
+from ..errors import PageClosed, ScriptError
 from ..script.realm import Realm
 from ..script.reports import report, thrown_value
 from ..script.values import JsObject, ScriptException, Thrown
@@ -47,6 +47,8 @@ class GlobalScope(EventTarget):
     @property
     def realm(self) -> Realm:
         """Started on first use: a page without scripts never pays for one."""
+        if self.is_closed and (self.running_realm is None or self.running_realm.is_closed):
+            raise PageClosed("this belongs to a document that was closed or left: query the page again")
         if self.running_realm is None:
             self.running_realm = Realm(self, self.exposure, self.environment.watchdog)
             self.running_realm.start()

@@ -22,7 +22,7 @@ from ..page.input.keys import KEYS
 from ..web.file_input import choose_files
 from .mock_file import MockFile, file_for
 from .queries import Queries, wrong_kind
-from .vocabulary import step
+from .vocabulary import check_fields, step
 
 # A browser sends these without bubbling, and so does `dispatch`.
 NON_BUBBLING_EVENTS = frozenset(
@@ -47,6 +47,9 @@ class KeyboardEventInit:
     alt_key: bool = False
     repeat: bool = False
     is_composing: bool = False
+
+    def __post_init__(self) -> None:
+        check_fields(self)
 
 
 class Actions(Queries):

@@ -41,7 +41,7 @@ class Apps(HarnessCore):
             )
         self._serve(app, effective_origin(url))
         try:
-            self.perform(Call("load", (), {}), lambda: self.environment.service(Navigable).open(url))
+            self._perform(Call("load", (), {}), lambda: self.environment.service(Navigable).open(url))
         except NetworkError as error:
             raise HtmlParse(f"cannot load {url}: {error}") from None
 

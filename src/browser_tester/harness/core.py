@@ -62,12 +62,13 @@ class HarnessCore:
     def environment(self) -> Environment:
         return self.page.environment
 
-    def perform(self, call: Call, action: Callable[[], T]) -> T:
+    def _perform(self, call: Call, action: Callable[[], T]) -> T:
         """Run a step, then the tasks that it queued, then raise the first script error if there was one."""
         __tracebackhide__ = True
         if self._is_in_step:
             return action()
         environment = self.environment
+        environment.step_number += 1
         self._is_in_step = True
         try:
             with environment.watchdog:

@@ -9,6 +9,7 @@ from typing import Any, Self
 
 import ada_url
 
+from ..errors import InvalidArgument
 from ..page import files
 from ..web.network import Network
 from .core import HarnessCore
@@ -40,7 +41,13 @@ class Loading(HarnessCore):
 
     @classmethod
     def from_html_with_local_storage(cls, html: str, initial_local_storage: Entries, **options: Any) -> Self:
-        return cls.from_html(html, local_storage=dict(initial_local_storage), **options)
+        try:
+            entries = dict(initial_local_storage)
+        except (TypeError, ValueError):
+            raise InvalidArgument(
+                f"initial_local_storage must be a mapping or a list of pairs, not {initial_local_storage!r}"
+            ) from None
+        return cls.from_html(html, local_storage=entries, **options)
 
     @classmethod
     def from_html_with_url_and_local_storage(
@@ -69,4 +76,4 @@ class Loading(HarnessCore):
         __tracebackhide__ = True
         url = ada_url.URL(address)
         self.environment.service(Network).origin = url.origin
-        self.perform(Call("load", (), {}), lambda: self.page.show(source, url.href, filename))
+        self._perform(Call("load", (), {}), lambda: self.page.show(source, url.href, filename))

@@ -9,15 +9,8 @@ from typing import Self
 
 from ..errors import InvalidArgument
 from ..web.blob import File
-
-_FIELD_TYPES = {
-    "name": str,
-    "size": int,
-    "mime_type": str,
-    "last_modified": int,
-    "webkit_relative_path": str,
-    "bytes": bytes,
-}
+from ..web.clipboard import encode_text
+from .vocabulary import check_fields
 
 
 @dataclass(frozen=True)
@@ -32,9 +25,7 @@ class MockFile:
     bytes: builtins.bytes = b""
 
     def __post_init__(self) -> None:
-        for field, wanted in _FIELD_TYPES.items():
-            if not isinstance(value := getattr(self, field), wanted):
-                raise InvalidArgument(f"MockFile: {field} must be {wanted.__name__}, not {value!r}")
+        check_fields(self)
         if not _base_name(self.name):
             raise InvalidArgument(f"MockFile: name must end in the name of a file, not {self.name!r}")
         if self.size < 0:
@@ -49,7 +40,7 @@ class MockFile:
         """A copy with this content, in UTF-8."""
         if not isinstance(text, str):
             raise InvalidArgument(f"MockFile.with_text: text must be str, not {text!r}")
-        return self.with_bytes(text.encode())
+        return self.with_bytes(encode_text(text))
 
 
 def _base_name(path: str) -> str:

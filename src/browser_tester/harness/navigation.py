@@ -2,26 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import TypeVar
-
 from ..errors import InvalidArgument
 from ..page.documents import Documents, absolute_url
 from ..page.downloads import DownloadArtifact, Downloads
 from ..page.navigation import LocationNavigation, Navigable
 from ..page.popups import Popups
 from .queries import Queries
-from .vocabulary import Call, query, step
-
-T = TypeVar("T")
+from .vocabulary import query, step
 
 
 class Navigation(Queries):
-    def perform(self, call: Call, action: Callable[[], T]) -> T:
-        __tracebackhide__ = True
-        self.page.steps_taken += 1
-        return super().perform(call, action)
-
     @step
     def set_location_mock_page(self, url: str, html: str) -> None:
         """Show this markup when the page navigates to a URL. A URL without a query answers for any query."""

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
-from typing import TypeVar
 
 from ..css.boxes import Geometry, GivenBox
 from ..css.media import MediaState
@@ -16,17 +14,10 @@ from ..web.intersection_observer import Intersections, InView
 from ..web.match_media import MediaQueryLists
 from . import vocabulary
 from .queries import Queries, snippet
-from .vocabulary import Call, step
-
-T = TypeVar("T")
+from .vocabulary import step
 
 
 class Rendering(Queries):
-    def perform(self, call: Call, action: Callable[[], T]) -> T:
-        __tracebackhide__ = True
-        self.environment.service(InView).has_reported = False
-        return super().perform(call, action)
-
     @step
     def set_match_media_mock(self, query: str, matches: bool) -> None:
         """Choose the answer to a media query, for `matchMedia` and `@media` alike."""

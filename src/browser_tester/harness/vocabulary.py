@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import functools
 import inspect
+import re
 import types
 from collections import abc
 from collections.abc import Callable
@@ -32,6 +33,8 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 STEPS: dict[str, Callable[..., Any]] = {}
 QUERIES: dict[str, Callable[..., Any]] = {}
+
+_MODULE = re.compile(r"(\w+\.)+")
 
 
 class Call(NamedTuple):
@@ -90,20 +93,47 @@ class _Declaration:
             if not is_step:
                 return function(instance, *args, **kwargs)
             harness: HarnessCore = instance.harness
-            return harness.perform(Call(name, args, kwargs), lambda: function(instance, *args, **kwargs))
+            return harness._perform(Call(name, args, kwargs), lambda: function(instance, *args, **kwargs))
 
         setattr(owner, attribute, checked)
+
+
+class _WrongCall(InvalidArgument, TypeError):
+    """An argument is missing, surplus or unknown."""
 
 
 def _check_arguments(
     name: str, function: Callable[..., Any], args: tuple[Any, ...], kwargs: dict[str, Any]
 ) -> None:
-    for index, (parameter, annotation, *_) in enumerate(parameters_of(function)):
+    __tracebackhide__ = True
+    parameters = parameters_of(function)
+    if kwargs or len(args) != len(parameters) or (parameters and parameters[-1].is_keyword_only):
+        try:
+            _signature_of(function).bind(None, *args, **kwargs)
+        except TypeError as error:
+            names = ", ".join(f"{p.name}=..." if p.is_keyword_only else p.name for p in parameters)
+            raise _WrongCall(f"{name}: {error}. Call it as {name}({names})") from None
+    for index, (parameter, annotation, *_) in enumerate(parameters):
         if index < len(args) or parameter in kwargs:
-            value = args[index] if index < len(args) else kwargs[parameter]
-            if type(value) is not annotation and not _conforms(value, annotation):
-                wanted = annotation.__name__ if isinstance(annotation, type) else str(annotation)
-                raise InvalidArgument(f"{name}: {parameter} must be {wanted}, not {value!r}")
+            _check_value(name, parameter, args[index] if index < len(args) else kwargs[parameter], annotation)
+
+
+_signature_of = functools.cache(inspect.signature)
+_hints_of = functools.cache(get_type_hints)
+
+
+def check_fields(instance: object) -> None:
+    """Check a dataclass that a step takes against its annotations."""
+    cls: type = type(instance)
+    for field, annotation in _hints_of(cls).items():
+        _check_value(cls.__name__, field, getattr(instance, field), annotation)
+
+
+def _check_value(owner: str, name: str, value: object, annotation: Any) -> None:
+    __tracebackhide__ = True
+    if type(value) is not annotation and not _conforms(value, annotation):
+        wanted = annotation.__name__ if isinstance(annotation, type) else str(annotation)
+        raise InvalidArgument(f"{owner}: {name} must be {_MODULE.sub('', wanted)}, not {value!r:.200}")
 
 
 def _conforms(value: object, annotation: Any) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 
 from ..dom.element import Element
@@ -28,6 +29,12 @@ class DOMStringMap(PlatformObject):
 
     def __init__(self, element: Element) -> None:
         self._element = element
+
+    def __getitem__(self, name: str) -> str:
+        return self._element.attrs[_attribute_for(name)]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.supported_names())
 
     def supported_names(self) -> list[str]:
         keys = (key for key in self._element.attrs if key.startswith("data-") and not _CAPITAL.search(key))

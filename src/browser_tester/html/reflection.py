@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Any, TypeVar
 
-from ..dom.document import resolve_url
 from ..dom.element import Element
 from ..dom.infra import WHITESPACE, ascii_lower, split_tokens
 from ..dom.token_list import DOMTokenList
 from ..dom.tree import descendant_elements, root_of
+from ..dom.urls import resolve_url
 from ..script.exceptions import DOMException
 from ..script.idl import Accessor, Finite, NullToEmpty, UnsignedLong, USVString
 from .microsyntaxes import format_float, parse_float, parse_integer, parse_non_negative_integer

@@ -56,7 +56,7 @@ def _decode(data: bytes, encoding: str | None, name: str) -> tuple[str, str]:
 
 
 def _known(label: str | None) -> str | None:
-    if not label:
+    if not label or not label.isascii():
         return None
     import webencodings
 

@@ -6,29 +6,20 @@ from html import escape
 
 import ada_url
 
-from ..dom.document import resolve_url
 from ..dom.environment import Environment
+from ..dom.urls import DEFAULT_ORIGIN, origin_of, resolve_url, without_fragment, without_query
 from ..web.network import HttpReply, HttpRequest, Network
-from ..web.origins import origin_of
 from .downloads import Downloads
-from .files import ORIGIN, decode_html
+from .files import decode_html
 from .session_history import Source
 
 _MARKUP_TYPES = ("text/html", "application/xhtml+xml", "image/svg+xml")
 
 
-def without_fragment(url: str) -> str:
-    return url.partition("#")[0]
-
-
-def without_query(url: str) -> str:
-    return without_fragment(url).partition("?")[0]
-
-
 def absolute_url(url: str, base: str) -> str | None:
-    """No path can be resolved against `about:blank`, so there a page acts as if it were at `ORIGIN`."""
+    """No path resolves against `about:blank`, so there a page acts as if it were at the default origin."""
     if base.startswith("about:"):
-        return resolve_url(url, base) or (resolve_url(url, ORIGIN) if url else without_fragment(base))
+        return resolve_url(url, base) or (resolve_url(url, DEFAULT_ORIGIN) if url else without_fragment(base))
     return resolve_url(url, base)
 
 

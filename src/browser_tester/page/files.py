@@ -6,10 +6,10 @@ import stat
 from pathlib import Path
 from urllib.parse import quote
 
+from ..dom.urls import DEFAULT_ORIGIN
 from ..errors import HtmlParse, InvalidArgument
 from .decoding import decode_html as decode_html
 
-ORIGIN = "https://app.local"
 MAX_FILE_BYTES = 32 * 1024 * 1024
 
 
@@ -43,4 +43,4 @@ def path_under_root(path: Path, root: Path) -> str:
 
 
 def url_of(relative_path: str) -> str:
-    return f"{ORIGIN}/{quote(relative_path)}"
+    return f"{DEFAULT_ORIGIN}/{quote(relative_path)}"

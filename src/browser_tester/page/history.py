@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..dom.urls import origin_of, without_query
 from ..html.window import Window
 from ..script.exceptions import DOMException
 from ..script.idl import PlatformObject, USVString, attribute, extends, interface, method
-from ..web.origins import origin_of
 from ..web.structured_clone import serialize
-from .documents import absolute_url, without_query
+from .documents import absolute_url
 from .lifecycle import HistoryState
 from .navigation import Navigable
 from .page import Page

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from typing import Any
 
-from ..dom.document import resolve_url
+from ..dom.urls import resolve_url
 from ..script.values import JsSyntaxError, JsTypeError
 
 # From a specifier or a prefix to its URL; `None` blocks it.

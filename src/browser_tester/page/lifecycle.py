@@ -6,8 +6,10 @@ from typing import Any
 
 from ..dom.document import Document
 from ..dom.event import Event
+from ..dom.urls import without_fragment
 from ..html.window import Window
 from ..script.idl import Readonly, USVString, attribute, extends, interface, named
+from ..script.values import UNDEFINED
 from ..web.structured_clone import deserialize
 from .fragments import go_to_fragment
 from .page import Page
@@ -44,6 +46,13 @@ class BeforeUnloadEvent(Event):
     def return_message(self, value: str) -> None:
         self.message = value
 
+    def take_handler_result(self, result: object) -> None:
+        if result is not None and result is not UNDEFINED:
+            self.prevent_default()
+            assert self.current_target and self.current_target.scope
+            realm = self.current_target.scope.realm
+            self.message = self.message or realm.convert(realm.to_js(result), str)
+
 
 class HistoryState:
     """A service of the window: its copy of the current entry's state."""
@@ -67,7 +76,7 @@ def announce_entry(window: Window, old_url: str) -> None:
     new_url = window.document.address
     go_to_fragment(window.document)
     window.dispatch(PopStateEvent("popstate", state=window.service(HistoryState).state))
-    if old_url != new_url and old_url.partition("#")[0] == new_url.partition("#")[0]:
+    if old_url != new_url and without_fragment(old_url) == without_fragment(new_url):
         window.queue_task(
             lambda: window.dispatch(HashChangeEvent("hashchange", old_url=old_url, new_url=new_url))
         )

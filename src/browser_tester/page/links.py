@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..dom.element import Element
 from ..dom.event import Event
+from ..dom.urls import origin_of
 from ..html.element import is_editable
 from ..html.elements.hyperlinks import Hyperlink
 from ..html.svg.elements import SVGAElement
@@ -11,7 +12,6 @@ from ..html.window import Window
 from ..script.idl import extends
 from ..web.network import HttpRequest, Network, NetworkError
 from ..web.object_urls import blob_for_url
-from ..web.origins import origin_of
 from .documents import absolute_url, suggested_name
 from .downloads import Downloads
 from .navigation import Navigable

@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from ..dom.document import Document
+from ..dom.urls import origin_of, without_fragment
 from ..html.url_parts import UrlPart
 from ..html.window import Window
 from ..script.exceptions import DOMException
@@ -20,8 +21,7 @@ from ..script.idl import (
     unforgeable,
 )
 from ..web.network import HttpRequest
-from ..web.origins import origin_of
-from .documents import absolute_url, without_fragment
+from .documents import absolute_url
 from .navigation import LocationNavigationKind, Navigable
 
 _UNFORGEABLE = Glue(Path(__file__).with_name("js") / "location.js")

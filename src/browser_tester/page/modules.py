@@ -46,6 +46,10 @@ class _Module(NamedTuple):
         return f"{self.file.name}:{line}:{column}"
 
 
+def _not_javascript(module: _Module, kind: str) -> JsTypeError:
+    return JsTypeError(f'{module.file.name} is not JavaScript: import it with {{ type: "{kind}" }}')
+
+
 class ModuleMap:
     """A service of the global scope."""
 
@@ -148,9 +152,7 @@ class ModuleMap:
             if not re.search(
                 rf"""{re.escape(specifier)}["']\s*with\s*\{{[^}}]*["']{kind}["']""", importer.file.text
             ):
-                error = JsTypeError(
-                    f'{module.file.name} is not JavaScript: import it with {{ type: "{kind}" }}'
-                )
+                error = _not_javascript(module, kind)
                 raise MissingModule(self._placed(error, importer.place_of(specifier)))
 
     def _meta(self, module: _Module) -> dict[str, object]:
@@ -195,16 +197,25 @@ class ModuleMap:
             engine.add_thenable(self._scope.realm, name, partial(self._import, importer, specifier))
         return name
 
+    def _check_dynamic_type(self, module: _Module, importer: str) -> None:
+        """The options of `import()` may be computed, so any mention of the type in its file will do."""
+        source = self._scope.environment.sources.get(importer)
+        if module.file.mime_type in _SYNTHETIC and source is not None:
+            kind = _SYNTHETIC[module.file.mime_type][0]
+            if not re.search(f"[\"'`]{kind}[\"'`]", source):
+                raise _not_javascript(module, kind)
+
     def _import(self, importer: str, specifier: str, resolve: Callback, reject: Callback) -> None:
         """The module runs in a later task, as it would after a real fetch."""
         scope = self._scope
         base_url = scope.environment.service(ScriptFiles).url_of(importer) or script_base_url(scope)
         try:
-            name = self._load(self.import_map.resolve(specifier, base_url)).file.name
+            module = self._load(self.import_map.resolve(specifier, base_url))
+            self._check_dynamic_type(module, importer)
         except ScriptException as error:
             scope.queue_task(partial(reject, error))
         else:
-            realm = scope.realm
+            realm, name = scope.realm, module.file.name
             scope.queue_task(
                 lambda: engine.when_evaluated(realm, engine.import_module(realm, name), resolve, reject)
             )

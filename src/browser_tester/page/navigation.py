@@ -9,13 +9,13 @@ from functools import partial
 from urllib.parse import unquote
 
 from ..dom.environment import Environment
+from ..dom.urls import origin_of, without_fragment, without_query
 from ..errors import LimitExceeded, ScriptRuntime
 from ..html.window import Window
 from ..web.cookies import CookieJar
 from ..web.network import HttpRequest, Network, NetworkError
 from ..web.network.messages import Unanswered
-from ..web.origins import origin_of
-from .documents import Documents, without_fragment, without_query
+from .documents import Documents
 from .lifecycle import announce_entry, ask_to_leave, unload
 from .page import Page
 from .session_history import Entry, Source
@@ -209,7 +209,7 @@ class Navigable:
 
     def _show(self) -> None:
         page, url = self._page, self._page.session.current.url
-        moment = (page.steps_taken, self._environment.loop.now_ms)
+        moment = (self._environment.step_number, self._environment.loop.now_ms)
         self._loads, self._last_load = self._loads + 1 if moment == self._last_load else 1, moment
         if self._loads > _MAX_LOADS_AT_ONCE:
             raise LimitExceeded(

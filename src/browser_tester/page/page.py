@@ -20,7 +20,6 @@ class Page:
         # What the test itself loaded. It answers for its URL when nothing else does.
         self.first_source = Source("", url, "<html>")
         self.session = SessionHistory(Entry(url, self.first_source))
-        self.steps_taken = 0
 
     @property
     def document(self) -> Document:

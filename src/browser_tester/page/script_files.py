@@ -7,8 +7,9 @@ from urllib.parse import unquote
 
 from ..dom.environment import Environment
 from ..dom.scope import GlobalScope
+from ..dom.urls import DEFAULT_ORIGIN
 from ..web.network import HttpRequest, Network, NetworkError
-from ..web.network.addresses import DEFAULT_ORIGIN, effective_origin
+from ..web.network.addresses import effective_origin
 from .decoding import decode_script
 from .files import MAX_FILE_BYTES, too_large
 

@@ -6,10 +6,11 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from ..dom.document import Document, resolve_url
+from ..dom.document import Document
 from ..dom.infra import WHITESPACE, ascii_lower
 from ..dom.node import Node
 from ..dom.tree import root_of
+from ..dom.urls import resolve_url
 from ..errors import ScriptRuntime
 from ..html.elements.script import ScriptElement
 from ..html.window import Window

@@ -8,11 +8,11 @@ from typing import Any, Literal, TypedDict
 
 import ada_url
 
-from ..dom.document import resolve_url
 from ..dom.event import ErrorEvent
 from ..dom.event_handlers import add_event_handlers
 from ..dom.event_target import EventTarget
 from ..dom.scope import GlobalScope
+from ..dom.urls import resolve_url
 from ..errors import LimitExceeded, ScriptError, ScriptRuntime
 from ..script.exceptions import DOMException
 from ..script.idl import (

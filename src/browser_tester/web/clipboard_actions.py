@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ..dom.character_data import Text
 from ..dom.document import Document
 from ..dom.element import Element
 from ..dom.event import Event
-from ..dom.infra import ascii_lower, utf16_length, utf16_slice
+from ..dom.infra import ascii_lower, utf16_slice
 from ..html.document import body_of
+from ..html.editing.editors import editor_for
+from ..html.editing.rich import RichEditor
+from ..html.editing.text import TextEditor
 from ..html.element import is_editable
 from ..html.forms.text_control import TextControl
 from ..html.selection import Selection
-from ..html.ui_events import InputEvent
 from ..html.window import Window
 from ..script.idl import Readonly, extends, interface, method
 from .blob import File
@@ -38,44 +39,8 @@ def _selected_text(window: Window, target: Element) -> str:
     return "" if is_secret else utf16_slice(target.editing_value, *target.selection[:2])
 
 
-def _takes_text(target: Element) -> bool:
-    if isinstance(target, TextControl):
-        return target.is_text_field and target.is_mutable
-    return is_editable(target)
-
-
-def _replace_selection(
-    window: Window, target: Element, text: str, input_type: str, asks: bool = True
-) -> bool:
-    """With `asks`, listeners of `beforeinput` may refuse."""
-    fields = {"bubbles": True, "composed": True, "input_type": input_type, "data": text or None}
-    if not _takes_text(target) or (
-        asks and not target.dispatch(InputEvent("beforeinput", cancelable=True, **fields))
-    ):
-        return False
-    if isinstance(target, TextControl):
-        start, end, _ = target.selection
-        text = text.replace("\r\n", "\n").replace("\r", "\n")
-        if target.is_html("input"):
-            text = text.rstrip("\n").replace("\n", " ")
-        if target.max_length >= 0:
-            room = target.max_length - utf16_length(target.editing_value) + end - start
-            text = utf16_slice(text, 0, max(room, 0))
-        target.edit_as_user(start, end, text)
-    else:
-        _replace_in_editor(window.service(Selection), target, text)
-    target.dispatch(InputEvent("input", **fields))
-    return True
-
-
-def _replace_in_editor(selection: Selection, editor: Element, text: str) -> None:
-    node = Text(editor.node_document, text)
-    if selection.range is None or not editor.contains(selection.anchor_node):
-        editor.append_child(node)
-    else:
-        selection.range.delete_contents()
-        selection.range.insert_node(node)
-        selection.collapse(node, utf16_length(text))
+def _editor(target: Element) -> TextEditor | RichEditor | None:
+    return None if isinstance(target, TextControl) and not target.is_mutable else editor_for(target)
 
 
 def copy(window: Window, target: Element, cuts: bool = False) -> bool:
@@ -84,10 +49,10 @@ def copy(window: Window, target: Element, cuts: bool = False) -> bool:
     if not _send(target, "cut" if cuts else "copy", data):
         if strings := data.items.strings():
             clipboard.write({mime_type: encode_text(text) for mime_type, text in strings.items()})
-    elif (text := _selected_text(window, target)) and (not cuts or _takes_text(target)):
+    elif (text := _selected_text(window, target)) and (not cuts or _editor(target)):
         clipboard.write({"text/plain": encode_text(text)})
-        if cuts:
-            _replace_selection(window, target, "", "deleteByCut")
+        if cuts and (editor := _editor(target)):
+            editor.delete(backwards=True, input_type="deleteByCut")
     return True
 
 
@@ -98,8 +63,14 @@ def paste(window: Window, target: Element) -> None:
             data.items.add(File(content, "image.png", mime_type, window.loop.now_ms))
         else:
             data.items.add(content.decode("utf-8", "replace"), mime_type)
-    if _send(target, "paste", data) and clipboard.text:
-        _replace_selection(window, target, clipboard.text, "insertFromPaste")
+    if _send(target, "paste", data) and clipboard.text and (editor := _editor(target)):
+        editor.insert(clipboard.text, "insertFromPaste")
+
+
+def _insert_text(_window: Window, target: Element, value: str) -> bool:
+    if editor := _editor(target):
+        editor.replace_selection(value, "insertText")
+    return editor is not None
 
 
 def _select_all(window: Window, target: Element, _value: str) -> bool:
@@ -115,9 +86,7 @@ def _select_all(window: Window, target: Element, _value: str) -> bool:
 _COMMANDS: dict[str, Callable[[Window, Element, str], bool]] = {
     "copy": lambda window, target, _value: copy(window, target),
     "cut": lambda window, target, _value: copy(window, target, cuts=True),
-    "inserttext": lambda window, target, value: _replace_selection(
-        window, target, value, "insertText", asks=False
-    ),
+    "inserttext": _insert_text,
     "selectall": _select_all,
 }
 

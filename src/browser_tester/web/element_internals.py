@@ -71,7 +71,7 @@ class ElementInternals(PlatformObject):
 
     @method
     def set_form_value(self, value: File | FormData | USVString | None, state: Any = None) -> None:
-        self._control.submission_value = list(value.entry_list) if isinstance(value, FormData) else value
+        self._control.submission_value = list(value.pairs()) if isinstance(value, FormData) else value
 
     @method
     def set_validity(

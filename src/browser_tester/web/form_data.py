@@ -15,15 +15,16 @@ from ..script.exceptions import DOMException
 from ..script.idl import Current, PlatformObject, Readonly, USVString, constructor, interface, method
 from ..script.values import UNDEFINED, JsTypeError, UndefinedType
 from .blob import Blob, File
+from .pair_list import PairList
 
 
 @interface(exposed="all", iterable="pairs")
 class FormData(PlatformObject):
     def __init__(self, entries: Iterable[Entry] = ()) -> None:
-        self.entry_list: list[tuple[str, str | File]] = [
+        self._entries: PairList[str | File] = PairList(
             (name, value if isinstance(value, str | File) else File(value.data, value.name, value.type))
             for name, value in entries
-        ]
+        )
 
     @classmethod
     @constructor
@@ -38,7 +39,7 @@ class FormData(PlatformObject):
         return cls(entries)
 
     def pairs(self) -> list[tuple[str, str | File]]:
-        return self.entry_list
+        return self._entries.all()
 
     @method
     def append(
@@ -48,7 +49,7 @@ class FormData(PlatformObject):
         value: Blob | USVString,
         filename: USVString | UndefinedType = UNDEFINED,
     ) -> None:
-        self.entry_list.append((name, _entry_value(scope, value, filename)))
+        self._entries.append(name, _entry_value(scope, value, filename))
 
     @method
     def set(
@@ -58,24 +59,19 @@ class FormData(PlatformObject):
         value: Blob | USVString,
         filename: USVString | UndefinedType = UNDEFINED,
     ) -> None:
-        entry = (name, _entry_value(scope, value, filename))
-        position = next(
-            (i for i, (key, _) in enumerate(self.entry_list) if key == name), len(self.entry_list)
-        )
-        self.delete(name)
-        self.entry_list.insert(position, entry)
+        self._entries.set(name, _entry_value(scope, value, filename))
 
     @method
     def delete(self, name: USVString) -> None:
-        self.entry_list = [entry for entry in self.entry_list if entry[0] != name]
+        self._entries.delete(name)
 
     @method
     def get(self, name: USVString) -> str | File | None:
-        return next((value for key, value in self.entry_list if key == name), None)
+        return self._entries.get(name)
 
     @method
     def get_all(self, name: USVString) -> list[str | File]:
-        return [value for key, value in self.entry_list if key == name]
+        return self._entries.get_all(name)
 
     @method
     def has(self, name: USVString) -> bool:
@@ -105,7 +101,7 @@ class FormDataEvent(Event):
 def _let_listeners_edit(form: HTMLFormElement, entries: list[Entry]) -> list[Entry]:
     data = FormData(entries)
     form.dispatch(FormDataEvent("formdata", bubbles=True, form_data=data))
-    return list(data.entry_list)
+    return list(data.pairs())
 
 
 ENTRY_LIST_HOOKS.append(_let_listeners_edit)

@@ -28,11 +28,22 @@ _NO_RECT: Rect = (0, 0, 0, 0)
 class InView:
     """A service of the environment: what is assumed of an element whose place nothing gives."""
 
-    def __init__(self, _environment: Environment) -> None:
+    def __init__(self, environment: Environment) -> None:
         self.default = True
-        # Set until the step ends. What a page observes in answer to an intersection starts out of view,
-        # or a list that grows whenever its end shows would grow for ever.
-        self.has_reported = False
+        self._environment = environment
+        self._reporting_step: int | None = None
+
+    def note_report(self) -> None:
+        self._reporting_step = self._environment.step_number
+
+    @property
+    def has_reported(self) -> bool:
+        """Whether this step has reported an intersection.
+
+        What a page observes in answer starts out of view, or a list that grows whenever its end shows
+        would grow for ever.
+        """
+        return self._reporting_step == self._environment.step_number
 
 
 class Intersections:
@@ -134,7 +145,7 @@ class IntersectionObserver(PlatformObject):
         boxes = Boxes(Resolver(self._window.document))
         entries = [entry for t in self._targets if changes.reach(t) and (entry := self._new_entry(t, boxes))]
         if any(entry.is_intersecting for entry in entries):
-            self._window.environment.service(InView).has_reported = True
+            self._window.environment.service(InView).note_report()
         if entries:
             self._window.guard(self._callback, entries, self, this=self)
 

@@ -128,9 +128,8 @@ class KeyframeEffect(AnimationEffect):
 
     @method
     def set_keyframes(self, keyframes: JsObject | None) -> None:
-        given = (
-            keyframes.convert(list[dict[str, str | None]] | dict[str, list[str] | str]) if keyframes else []
-        )
+        kinds = list[dict[str, str | None]] | dict[str, list[str] | str]
+        given = keyframes.convert(kinds) if isinstance(keyframes, JsObject) else []
         if isinstance(given, list):
             self._frames = [_frame(frame, index, len(given)) for index, frame in enumerate(given)]
             return

@@ -14,11 +14,12 @@ from ..dom.event import Event
 from ..dom.event_handlers import EventHandler
 from ..dom.event_target import EventTarget
 from ..dom.scope import GlobalScope
+from ..dom.urls import origin_of
 from ..html.window import Window
 from ..script.exceptions import DOMException
 from ..script.idl import Current, PlatformObject, Readonly, USVString, constructor, extends, interface, method
 from ..script.values import JsObject
-from .origins import address_of, origin_of
+from .origins import address_of
 from .structured_clone import Serialized, StructuredSerializeOptions, deserialize_with_transfer, serialize
 
 Transfer = list[JsObject] | StructuredSerializeOptions | None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..dom.environment import Environment
+from ..dom.urls import without_fragment
 from .blob import Blob
 
 
@@ -25,4 +26,4 @@ class ObjectUrls:
 
 def blob_for_url(environment: Environment, url: str) -> Blob | None:
     """The blob behind a `blob:` URL, unless it was revoked."""
-    return environment.service(ObjectUrls).blobs.get(url.partition("#")[0])
+    return environment.service(ObjectUrls).blobs.get(without_fragment(url))

@@ -6,12 +6,9 @@ import ada_url
 
 from ..dom.document import Document
 from ..dom.scope import GlobalScope
+from ..dom.urls import origin_of
 from ..html.window import Window
 from ..script.idl import attribute, extends, replaceable
-
-
-def origin_of(url: str) -> str:
-    return ada_url.URL(url).origin
 
 
 def address_of(scope: GlobalScope) -> str:

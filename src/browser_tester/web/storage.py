@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from ..dom.environment import Environment
 from ..dom.event import Event
+from ..dom.urls import origin_of
 from ..html.window import Window
 from ..script.exceptions import DOMException
 from ..script.idl import (
@@ -20,7 +21,6 @@ from ..script.idl import (
     replaceable,
 )
 from .network import Network
-from .origins import origin_of
 
 _QUOTA_CHARACTERS = 5 * 2**20
 

@@ -34,7 +34,7 @@ _WIDER_CODECS = {"gbk": "gb18030"}
 def _encoding_for(label: str) -> Any:
     import webencodings
 
-    encoding = webencodings.lookup(label)
+    encoding = webencodings.lookup(label) if label.isascii() else None
     return None if encoding is None or encoding.name == "replacement" else encoding
 
 

@@ -9,6 +9,7 @@ from urllib.parse import quote_plus, unquote_to_bytes
 import ada_url
 
 from ..dom.scope import GlobalScope
+from ..dom.urls import origin_of
 from ..script.idl import (
     Accessor,
     Current,
@@ -22,7 +23,8 @@ from ..script.idl import (
 from ..script.values import UNDEFINED, JsTypeError, UndefinedType
 from .blob import Blob
 from .object_urls import ObjectUrls
-from .origins import address_of, origin_of
+from .origins import address_of
+from .pair_list import PairList
 
 Pairs = list[tuple[str, str]]
 
@@ -42,18 +44,18 @@ class URLSearchParams(PlatformObject):
     @constructor
     def __init__(self, init: list[list[USVString]] | dict[USVString, USVString] | USVString = "") -> None:
         if isinstance(init, str):
-            self._pairs = parse_urlencoded(init.removeprefix("?").encode())
+            self._pairs = PairList(parse_urlencoded(init.removeprefix("?").encode()))
         elif isinstance(init, dict):
-            self._pairs = list(init.items())
+            self._pairs = PairList(init.items())
         elif any(len(pair) != 2 for pair in init):
             raise JsTypeError(
                 "Failed to construct 'URLSearchParams': Sequence initializer must only contain pairs"
             )
         else:
-            self._pairs = [(name, value) for name, value in init]
+            self._pairs = PairList((name, value) for name, value in init)
 
     def pairs(self) -> Pairs:
-        return self._pairs
+        return self._pairs.all()
 
     @attribute
     def size(self) -> int:
@@ -61,40 +63,39 @@ class URLSearchParams(PlatformObject):
 
     @method
     def append(self, name: USVString, value: USVString) -> None:
-        self._pairs.append((name, value))
+        self._pairs.append(name, value)
         self._update()
 
     @method
     def delete(self, name: USVString, value: USVString | UndefinedType = UNDEFINED) -> None:
-        self._pairs = [(k, v) for k, v in self._pairs if k != name or value not in (UNDEFINED, v)]
+        self._pairs.delete(name, value if isinstance(value, str) else None)
         self._update()
 
     @method
     def get(self, name: USVString) -> str | None:
-        return next((value for key, value in self._pairs if key == name), None)
+        return self._pairs.get(name)
 
     @method
     def get_all(self, name: USVString) -> list[str]:
-        return [value for key, value in self._pairs if key == name]
+        return self._pairs.get_all(name)
 
     @method
     def has(self, name: USVString, value: USVString | UndefinedType = UNDEFINED) -> bool:
-        return any(key == name and value in (UNDEFINED, found) for key, found in self._pairs)
+        return value in self.get_all(name) if isinstance(value, str) else self.get(name) is not None
 
     @method
     def set(self, name: USVString, value: USVString) -> None:
-        first = next((i for i, (key, _) in enumerate(self._pairs) if key == name), len(self._pairs))
-        self._pairs[first:] = [(name, value), *(pair for pair in self._pairs[first:] if pair[0] != name)]
+        self._pairs.set(name, value)
         self._update()
 
     @method
     def sort(self) -> None:
-        self._pairs.sort(key=lambda pair: pair[0].encode("utf-16-be"))
+        self._pairs = PairList(sorted(self.pairs(), key=lambda pair: pair[0].encode("utf-16-be")))
         self._update()
 
     @method
     def to_string(self) -> str:
-        pairs = (f"{quote_plus(name, '*')}={quote_plus(value, '*')}" for name, value in self._pairs)
+        pairs = (f"{quote_plus(name, '*')}={quote_plus(value, '*')}" for name, value in self.pairs())
         return "&".join(pairs).replace("~", "%7E")
 
     def _update(self) -> None:
@@ -191,4 +192,4 @@ class URL(PlatformObject):
 
     def query_changed(self) -> None:
         if self._params:
-            self._params._pairs = URLSearchParams(self.search).pairs()
+            self._params._pairs = URLSearchParams(self.search)._pairs

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any, Literal, NamedTuple
 
 import tinycss2
 from tinycss2.nth import parse_nth
 
 from ..infra import ascii_lower
+from .tokens import component_values
 
 
 class SelectorSyntaxError(ValueError):
@@ -45,18 +45,13 @@ _PSEUDO_ELEMENTS = frozenset(
 )
 _LEGACY_PSEUDO_ELEMENTS = ("after", "before", "first-letter", "first-line")
 _NTH = ("nth-child", "nth-last-child", "nth-of-type", "nth-last-of-type")
-# CSS reads a surrogate as U+FFFD, written out or escaped, where tinycss2 keeps it.
-_SURROGATE = re.compile(
-    r"\\\\|([\ud800-\udfff]|\\(?:00d[89a-f][\da-f]{2}|0?d[89a-f][\da-f]{2}(?![\da-f]))\s?)", re.I
-)
 _TAKE_ONE_COMPOUND = ("host", "host-context", "slotted")
 _MAX_NESTING = 64
 
 
 def parse_selector_list(text: str) -> tuple[Complex, ...]:
     try:
-        text = _SURROGATE.sub(lambda found: "\ufffd" if found[1] else found[0], text)
-        return _parse_list(tinycss2.parse_component_value_list(text, skip_comments=True), ())
+        return _parse_list(component_values(text), ())
     except RecursionError:
         raise SelectorSyntaxError("it is nested too deeply") from None
 

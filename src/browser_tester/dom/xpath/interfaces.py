@@ -117,7 +117,7 @@ class XPathExpression(PlatformObject):
 
 def _resolve(resolver: Node | JsObject | None, prefix: str) -> str | None:
     if not isinstance(resolver, JsObject):
-        return None if resolver is None else locate_namespace(resolver, prefix)
+        return locate_namespace(resolver, prefix) if isinstance(resolver, Node) else None
     realm = resolver.realm
     try:
         if resolver.is_callable:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import ada_url
 
-from ...dom.document import resolve_url
 from ...dom.element import implements
+from ...dom.urls import resolve_url
 from ...script.idl import USVString, attribute, interface, method
 from ..element import HTMLElement
 from ..reflection import (

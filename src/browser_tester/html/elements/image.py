@@ -8,9 +8,10 @@ from typing import Any
 
 from ...css.media import MediaState, media_matches
 from ...dom.collections import HTMLCollection, LiveQuery
-from ...dom.document import Document, resolve_url
+from ...dom.document import Document
 from ...dom.element import Element
 from ...dom.tree import descendant_elements
+from ...dom.urls import resolve_url
 from ...script.exceptions import DOMException
 from ...script.idl import UnsignedLong, attribute, method
 from ...script.values import UNDEFINED, Promise

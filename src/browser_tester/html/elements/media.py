@@ -7,8 +7,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from ...dom.document import resolve_url
 from ...dom.infra import ascii_lower
+from ...dom.urls import resolve_url
 from ...script.exceptions import DOMException
 from ...script.idl import Constant, Finite, Readonly, Writable, attribute, method
 from ...script.values import UNDEFINED, Promise

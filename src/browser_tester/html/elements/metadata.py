@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ...dom.character_data import Text
-from ...dom.document import resolve_url
 from ...dom.event_handlers import add_event_handlers
 from ...dom.tree import children
+from ...dom.urls import resolve_url
 from ...script.idl import USVString, attribute
 from ..element import HTMLElement
 from ..global_handlers import BODY_FORWARDED_EVENTS, WINDOW_EVENTS, WindowEventHandler

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 
 from ...css.style_sheet import CSSStyleSheet, Styles, load_text
 from ...dom.character_data import Text
-from ...dom.document import resolve_url
 from ...dom.element import implements
 from ...dom.infra import ascii_lower, split_tokens
 from ...dom.node import Node
 from ...dom.tree import children
+from ...dom.urls import resolve_url
 from ...script.idl import Readonly, attribute, interface
 from ..element import HTMLElement, HTMLOrSVGElement
 from ..reflection import (

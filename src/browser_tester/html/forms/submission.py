@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple, cast
 
-from ...dom.document import resolve_url
 from ...dom.element import Element
 from ...dom.event import Event
 from ...dom.infra import WHITESPACE
+from ...dom.urls import resolve_url
 from ...script.idl import Readonly, interface
 from ..element import HTMLElement, synthetic_click
 from ..elements.dialog import HTMLDialogElement

@@ -110,6 +110,7 @@ class Input(_UnicodeStream):
         return run
 
 
+_LONG_NUMBER = re.compile("[0-9]{600,}")
 _RUNS: dict[tuple[object, bool], Callable[..., Any]] = {}
 
 
@@ -175,6 +176,15 @@ class Tokenizer(_Tokenizer):
             self.stream.chunkOffset, self.state, self.currentToken = start
             return None
         return tuple(self.tokenQueue) if has_more or self.tokenQueue else None
+
+    def consumeNumberEntity(self, isHex: bool) -> Any:
+        """Python refuses to read thousands of digits. Any but zeros before the last eight are too many."""
+        stream = self.stream
+        if not isHex and (long := _LONG_NUMBER.match(stream.chunk, stream.chunkOffset, stream.chunkSize)):
+            stream.chunkOffset = long.end() - 8
+            character = super().consumeNumberEntity(isHex)
+            return "\ufffd" if long[0][:-8].strip("0") else character
+        return super().consumeNumberEntity(isHex)
 
     def bogusCommentState(self) -> Any:
         """What was always a comment, `<?php ... ?>`, is now a processing instruction in Chromium."""

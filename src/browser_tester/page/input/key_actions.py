@@ -6,21 +6,23 @@ from collections.abc import Callable
 
 from ...dom.element import Element
 from ...html.dismissal import process_close_request
+from ...html.editing.editors import editor_for
+from ...html.editing.rich import RichEditor
+from ...html.editing.text import TextEditor, send_input_event
 from ...html.element import synthetic_click
 from ...html.focus import focus_state, is_editing_host, is_focusable, move_focus
+from ...html.focus import is_focusable, move_focus
 from ...html.forms.input import HTMLInputElement
 from ...html.forms.input_numbers import step_by
 from ...html.forms.radio import group_of
 from ...html.forms.select import HTMLSelectElement
 from ...html.forms.submission import submit_implicitly
-from ...html.forms.text_control import TextControl
 from ...html.selection import Selection
 from ...script.exceptions import DOMException
 from ...web import clipboard_actions
 from .date_fields import PARTS, last_stop, press_in_date, tab_within
 from .rich_editing import RichEditor
 from .tab_order import next_tab_stop
-from .text_editing import TextEditor, send_input_event
 
 _BUTTONS = "button, summary, input:is([type=button], [type=submit], [type=reset], [type=image], [type=file])"
 _CARET_KEYS = ("ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Home", "End")
@@ -29,9 +31,8 @@ _INCREASES = {"ArrowUp": 1, "ArrowRight": 1, "ArrowDown": -1, "ArrowLeft": -1}
 
 
 def editor_of(element: Element) -> TextEditor | RichEditor | None:
-    if isinstance(element, TextControl) and element.is_text_field:
-        return TextEditor(element)
-    return RichEditor(element) if is_editing_host(element) else None
+    editor = editor_for(element)
+    return editor if editor and editor.element is element else None
 
 
 def key_down(element: Element, key: str, has_shift: bool) -> None:

@@ -33,7 +33,7 @@ def extract(body: PlainBody) -> tuple[bytes, str | None]:
     if isinstance(body, Blob):
         return body.data, body.type or None
     if isinstance(body, FormData):
-        return encode_multipart(body.entry_list)
+        return encode_multipart(body.pairs())
     if isinstance(body, URLSearchParams):
         return body.to_string().encode(), f"{URLENCODED};charset=UTF-8"
     return body, None

@@ -7,13 +7,13 @@ from typing import Any, NamedTuple, TypedDict
 
 from ...dom.environment import Environment
 from ...dom.scope import GlobalScope
+from ...dom.urls import origin_of, without_fragment
 from ...script.exceptions import DOMException
 from ...script.idl import PlatformObject, USVString, attribute, extends, interface, method
 from ...script.values import UNDEFINED, JsTypeError, Promise, UndefinedType
-from ..network.addresses import without_fragment
 from ..network.messages import Headers as HeaderList
 from ..network.messages import header_value
-from ..origins import address_of, is_secure_url, origin_of
+from ..origins import address_of, is_secure_url
 from .fetching import fetch
 from .headers import Headers
 from .request import Request

@@ -6,27 +6,20 @@ from functools import lru_cache
 
 import ada_url
 
-# Where relative URLs lead on a page that has no address of its own, such as `about:blank`.
-DEFAULT_ORIGIN = "https://app.local"
+from ...dom.urls import DEFAULT_ORIGIN, origin_of, resolve_url
+
+_NO_ADDRESS = ("about:", "data:", "null")
 
 
 @lru_cache(maxsize=1024)
 def resolve(url: str, base: str | None) -> str | None:
-    """The absolute URL, or `None` if it is not valid."""
-    has_no_address = base is None or base.startswith(("about:", "data:", "null"))
-    try:
-        return ada_url.URL(url, DEFAULT_ORIGIN if has_no_address else base).href
-    except ValueError:
-        return None
-
-
-def without_fragment(url: str) -> str:
-    return url.partition("#")[0]
+    """The absolute URL, also from a page that has no address, or `None` if it is not valid."""
+    return resolve_url(url, DEFAULT_ORIGIN if base is None or base.startswith(_NO_ADDRESS) else base)
 
 
 @lru_cache(maxsize=1024)
 def effective_origin(url: str | None) -> str:
-    origin = "null" if url in (None, "null") else ada_url.URL(str(url)).origin
+    origin = "null" if url in (None, "null") else origin_of(str(url))
     return DEFAULT_ORIGIN if origin == "null" else origin
 
 

@@ -8,9 +8,10 @@ from collections import deque
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from ...dom.urls import DEFAULT_ORIGIN, without_fragment
 from ...errors import InvalidArgument
 from .. import base64
-from .addresses import DEFAULT_ORIGIN, effective_origin, resolve, without_fragment
+from .addresses import effective_origin, resolve
 from .messages import Headers, HttpReply, HttpRequest, NetworkError
 from .mime import parse_mime_type
 from .secrets import is_private_header

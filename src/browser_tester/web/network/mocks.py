@@ -7,8 +7,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from ...dom.urls import without_fragment
 from ...errors import InvalidArgument
-from .addresses import matches_pattern, resolve, without_fragment
+from .addresses import matches_pattern, resolve
 from .messages import Headers, HttpReply, HttpRequest, NetworkError, header_value
 from .mime import TOKEN, type_for_file
 
@@ -29,6 +30,8 @@ class MockReply:
             raise InvalidArgument(f"a mock's status must be from 200 to 599, not {self.status!r}")
         if type(self.delay_ms) is not int or self.delay_ms < 0:
             raise InvalidArgument(f"a mock's delay_ms must be 0 or more, not {self.delay_ms!r}")
+        if type(self.fail) is not bool:
+            raise InvalidArgument(f"a mock's fail must be True or False, not {self.fail!r}")
         if not isinstance(self.body, str | bytes):
             raise InvalidArgument(
                 f"a mock's body must be text or bytes, not {self.body!r}: use json for data"

@@ -10,9 +10,10 @@ from typing import Protocol
 import ada_url
 
 from ...dom.environment import Environment
+from ...dom.urls import without_fragment
 from ...errors import InvalidArgument
 from ..cookies import CookieJar
-from .addresses import effective_origin, referrer_for, resolve, shortened, without_fragment
+from .addresses import effective_origin, referrer_for, resolve, shortened
 from .local_schemes import blob_reply, data_reply
 from .log import RequestLog
 from .messages import HttpReply, HttpRequest, NetworkError, Unanswered

@@ -7,9 +7,9 @@ import unicodedata
 
 from ...dom.element import Element
 from ...dom.infra import utf16_length, utf16_slice
-from ...html.forms.text_control import TextControl
-from ...html.text_event import TextEvent
-from ...html.ui_events import InputEvent
+from ..forms.text_control import TextControl
+from ..text_event import TextEvent
+from ..ui_events import InputEvent
 
 _NOT_IN_NUMBERS = re.compile(r"[^-+.0-9eE]")
 _JOINER = "\u200d"
@@ -45,26 +45,34 @@ class TextEditor:
         if not field.is_mutable or not send_input_event(field, "beforeinput", input_type, data):
             return
         if send_text_input(field, text):
-            start, end, _ = field.selection
-            accepted = self._accepted_part(text, end - start)
-            if accepted or start != end:
-                field.edit_as_user(start, end, accepted)
-                send_input_event(field, "input", input_type, data and accepted)
+            self.replace_selection(text, input_type)
+
+    def replace_selection(self, text: str, input_type: str) -> None:
+        """The edit and its `input` event, without asking listeners first."""
+        field = self.element
+        start, end, _ = field.selection
+        accepted = self._accepted_part(text, end - start)
+        if accepted or start != end:
+            field.edit_as_user(start, end, accepted)
+            send_input_event(
+                field, "input", input_type, None if input_type == "insertLineBreak" else accepted
+            )
 
     def _accepted_part(self, text: str, replaced: int) -> str:
         field = self.element
         if field.matches("input[type=number]"):
             text = _NOT_IN_NUMBERS.sub("", text)
             return text.replace(".", "") if "." in field.editing_value and not replaced else text
+        text = re.sub(r"\r\n?", "\n", text)
         if field.is_html("input"):
-            text = re.sub(r"\r\n|[\r\n]", " ", text.rstrip("\r\n"))
+            text = text.rstrip("\n").replace("\n", " ")
         if field.max_length < 0:
             return text
         return utf16_slice(text, 0, max(0, field.max_length - utf16_length(field.editing_value) + replaced))
 
-    def delete(self, backwards: bool) -> None:
+    def delete(self, backwards: bool, input_type: str | None = None) -> None:
         field = self.element
-        input_type = "deleteContentBackward" if backwards else "deleteContentForward"
+        input_type = input_type or ("deleteContentBackward" if backwards else "deleteContentForward")
         if not field.is_mutable or not send_input_event(field, "beforeinput", input_type):
             return
         start, end, _ = field.selection

@@ -10,8 +10,8 @@ from ...dom.infra import utf16_length, utf16_slice
 from ...dom.node import Node
 from ...dom.range import Range
 from ...dom.tree import descendants
-from ...html.selection import Selection
-from .text_editing import last_character_length, send_input_event, send_text_input
+from ..selection import Selection
+from .text import last_character_length, send_input_event, send_text_input
 
 _SPACES = re.compile("[ \xa0]+")
 
@@ -42,12 +42,17 @@ class RichEditor:
         if send_input_event(self.element, "beforeinput", input_type, data) and send_text_input(
             self.element, text
         ):
-            self._range().delete_contents()
-            if is_new_line:
-                self._start_line()
-            else:
-                self._insert_text(text)
-            send_input_event(self.element, "input", input_type, data)
+            self.replace_selection(text, input_type)
+
+    def replace_selection(self, text: str, input_type: str) -> None:
+        """The edit and its `input` event, without asking listeners first."""
+        is_new_line = input_type == "insertParagraph"
+        self._range().delete_contents()
+        if is_new_line:
+            self._start_line()
+        else:
+            self._insert_text(text)
+        send_input_event(self.element, "input", input_type, None if is_new_line else text)
 
     def _insert_text(self, text: str) -> None:
         caret = self._range()
@@ -84,9 +89,9 @@ class RichEditor:
         host.insert_before(new_line, line.next_sibling if is_block else None)
         self._selection.collapse(new_line, 0)
 
-    def delete(self, backwards: bool) -> None:
+    def delete(self, backwards: bool, input_type: str | None = None) -> None:
         host = self.element
-        input_type = "deleteContentBackward" if backwards else "deleteContentForward"
+        input_type = input_type or ("deleteContentBackward" if backwards else "deleteContentForward")
         if not send_input_event(host, "beforeinput", input_type):
             return
         before, caret = host.text_content, self._range()
