@@ -7,7 +7,8 @@ from html import unescape
 from pathlib import Path
 from typing import NamedTuple
 
-from ..page.files import MAX_FILE_BYTES, ORIGIN, url_of
+from ..dom.urls import DEFAULT_ORIGIN
+from ..page.files import MAX_FILE_BYTES, url_of
 from ..snapshot.storage import FileProblem, read_bytes
 from ..web.network.addresses import resolve
 from ..web.network.root_folder import find_file
@@ -38,7 +39,11 @@ def assets_of(page: Path, markup: str) -> Assets:
                 found.out_of_reach.append(reference)
             # A script's imports start at the script, and its requests at the page.
             for url in dict.fromkeys(resolve(reference, start) or "" for start in (base, page_url)):
-                file = find_file(root, url.removeprefix(ORIGIN)) if url.startswith(f"{ORIGIN}/") else None
+                file = (
+                    find_file(root, url.removeprefix(DEFAULT_ORIGIN))
+                    if url.startswith(f"{DEFAULT_ORIGIN}/")
+                    else None
+                )
                 if file is None or file == page or (name := file.relative_to(root).as_posix()) in found.files:
                     continue
                 if len(found.files) == MAX_ASSETS:

@@ -10,8 +10,7 @@ from ...html.editing.editors import editor_for
 from ...html.editing.rich import RichEditor
 from ...html.editing.text import TextEditor, send_input_event
 from ...html.element import synthetic_click
-from ...html.focus import focus_state, is_editing_host, is_focusable, move_focus
-from ...html.focus import is_focusable, move_focus
+from ...html.focus import focus_state, is_focusable, move_focus
 from ...html.forms.input import HTMLInputElement
 from ...html.forms.input_numbers import step_by
 from ...html.forms.radio import group_of
@@ -21,7 +20,6 @@ from ...html.selection import Selection
 from ...script.exceptions import DOMException
 from ...web import clipboard_actions
 from .date_fields import PARTS, last_stop, press_in_date, tab_within
-from .rich_editing import RichEditor
 from .tab_order import next_tab_stop
 
 _BUTTONS = "button, summary, input:is([type=button], [type=submit], [type=reset], [type=image], [type=file])"

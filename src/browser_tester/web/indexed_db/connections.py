@@ -11,6 +11,7 @@ from ...dom.event import Event
 from ...dom.event_handlers import add_event_handlers
 from ...dom.event_target import EventTarget
 from ...dom.scope import GlobalScope
+from ...dom.urls import origin_of
 from ...script.exceptions import DOMException
 from ...script.idl import (
     PlatformObject,
@@ -23,7 +24,6 @@ from ...script.idl import (
     named,
 )
 from ...script.values import JsTypeError, Promise
-from ..origins import origin_of
 from .data import Database, Store
 from .keys import KeyPath, key_of
 from .stores import IDBObjectStore
