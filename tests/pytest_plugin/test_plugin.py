@@ -1,9 +1,13 @@
+import os
+import re
 import shutil
+import subprocess
+import sys
 
 import pytest
 
 from browser_tester import PageClosed
-from support.projects import STEPS
+from support.projects import PAGE, STEPS
 
 PYTHON_TESTS = """
     import pytest
@@ -83,6 +87,30 @@ def test_failures_stop_nothing_and_write_nothing(project):
     assert "it has format 2" in output
     assert list(project.baselines()) == ["page/fine.snap.yaml", "page/newer.snap.yaml"]
     assert project.read("snapshots/page/newer.snap.yaml") == "format: 2\n"
+
+
+def test_a_remote_xdist_worker_replays_its_own_checkout(project, tmp_path_factory):
+    project.add(steps=f"{STEPS}  loads: []\n")
+    project.bt("record")
+    remote = shutil.copytree(project.root, tmp_path_factory.mktemp("remote") / "checkout")
+    (remote / "fixtures/page.html").write_text(PAGE.replace('"wait"', '"remote"'))
+    command = [sys.executable, "-u", "-m", "execnet.script.socketserver", "127.0.0.1:0"]
+    environment = {**os.environ, "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
+    with subprocess.Popen(command, cwd=remote, env=environment, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            port = re.search(r"'127.0.0.1', (\d+)", server.stdout.readline())[1]
+            worker = f"socket=127.0.0.1:{port}//chdir={remote}"
+            code, output = run_pytest(project, "-p", "xdist.plugin", "-d", "--tx", worker)
+        finally:
+            server.kill()
+    assert (code, "1 failed, 1 passed" in output, '"wait" -> "remote"' in output) == (1, True, True), output
+
+
+def test_shards_share_out_scenarios_and_other_tests_alike(project):
+    project.add(steps="scenarios: {a: [], b: []}")
+    project.write("test_other.py", "def test_c(): pass")
+    shares = [run_pytest(project, "--collect-only", "-q", "--bt-shard", f"{n}/2").output for n in (1, 2)]
+    assert [re.findall(r"::(\w+)", share) for share in shares] == [["a", "test_c"], ["b"]]
 
 
 def test_syrupy_may_not_have_our_folder(project):

@@ -1,3 +1,5 @@
+import json
+import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -7,6 +9,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from browser_tester.harness import vocabulary
+from browser_tester.options import PageOptions
 from browser_tester.scenario.project import Project
 from browser_tester.scenario.steps_file import parse_steps, read_steps_file
 from browser_tester.scenario.values import Values
@@ -135,6 +139,9 @@ BOMB = "a: &a [x, x, x, x, x, x, x, x, x]\n" + "".join(
         ("snapshot:\n  redact: ['(']", 2, "not a regular expression"),
         ("scenarios:\n<<<<<<< HEAD\n  a: []", 2, "merge conflict"),
         ("scenarios: {a: []}\n---\nbug: x", 3, "second YAML document"),
+        ("```yaml\nscenarios: {a: []}\n```", 1, "this is Markdown"),
+        ("scenarios:\n  a:\n    - click:\xa0b", 3, "U+00A0 for a space"),
+        ("scenarios:\n\u3000a: []", 2, "U+3000 for a space"),
         ("bug: \x1b", 1, "control character"),
         ("a: &a [*a]", 1, "no finished anchor"),
         pytest.param(BOMB, 7, "aliases expand", id="aliases"),
@@ -174,6 +181,20 @@ def test_another_encoding_is_refused(project):
         read_steps_file(project.add(steps=STEPS.replace("goes", "送信").encode("shift_jis")))
 
 
+def test_a_file_or_a_scenario_over_the_limit_is_refused(project):
+    path = project.add(steps=f"scenarios:\n  a: [{'flush, ' * 100_001}]")
+    with pytest.raises(FileProblem, match="limit of 100,000 steps"):
+        read_steps_file(path)
+    os.truncate(path, 2**25 + 1)
+    with pytest.raises(FileProblem, match="limit of 32 MB"):
+        read_steps_file(path)
+
+
+def test_aliases_cannot_multiply_text_without_limit():
+    with pytest.raises(FileProblem, match="aliases expand"):
+        parse(f"bug: &a {'x' * 2**20}\nscenarios: {{a: [{'evaluate: *a, ' * 300}]}}")
+
+
 PIECES = """scenarios: page: setup: snapshot: steps: known_failure: click: flush
     advance_time: viewport: root: ignore:
     <<: - [ ] { } , : # " ' &a *a ! | > ? 1 x null \\ \0""".split()
@@ -187,5 +208,31 @@ PIECES = """scenarios: page: setup: snapshot: steps: known_failure: click: flush
 def test_any_text_is_read_or_refused_with_a_line(start, pieces):
     try:
         assert parse(start + "".join(map("".join, pieces)))
+    except FileProblem as problem:
+        assert problem.line >= 1
+
+
+NAMES = sorted({p.name for method in vocabulary.STEPS.values() for p in vocabulary.parameters_of(method)})
+VALUES = st.recursive(
+    st.one_of(st.none(), st.booleans(), st.integers(), st.floats(), st.text(), st.sampled_from(PIECES)),
+    lambda inner: (
+        st.lists(inner, max_size=3)
+        | st.dictionaries(st.sampled_from([*NAMES, "name", "file", "base64"]), inner, max_size=3)
+    ),
+    max_leaves=6,
+)
+PLACES = [
+    *(f"scenarios: {{a: [{name}: %s]}}" for name in sorted(vocabulary.STEPS)),
+    *(f"page: {{{name}: %s}}\nscenarios: {{a: }}" for name in PageOptions.__annotations__),
+    *(f"snapshot: {{{name}: %s}}\nscenarios: {{a: }}" for name in ("ignore", "within", "redact", "capture")),
+    "scenarios: {%s: []}",
+]
+
+
+@settings(derandomize=True, deadline=None, max_examples=max(settings().max_examples, 250))
+@given(st.sampled_from(PLACES), VALUES)
+def test_any_value_of_any_step_or_option_is_read_or_refused_with_a_line(place, value):
+    try:
+        assert parse(place % json.dumps(value))
     except FileProblem as problem:
         assert problem.line >= 1

@@ -74,12 +74,10 @@ def test_a_row_inserted_among_repeated_rows_is_one_change():
 def test_a_step_captures_only_what_it_changed(monkeypatch):
     page, _ = recorded("<table>" + "<tr><td>a<td>b" * 500 + "<tr><td id=last>c</table>")
     laid_out = []
-    lay_out = capture_module.lay_out
-    monkeypatch.setattr(
-        capture_module, "lay_out", lambda line, *rest: laid_out.append(line) or lay_out(line, *rest)
-    )
+    flow_of = capture_module.flow_of
+    monkeypatch.setattr(capture_module, "flow_of", lambda node: laid_out.append(node.attrs) or flow_of(node))
     page.evaluate("last.textContent = 'd'")
-    assert laid_out == ['<td id="last">']
+    assert laid_out == [{"id": "last"}]
 
 
 def test_a_page_5000_deep_is_stored_and_compared_in_linear_space():

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import sys
 import time
+import warnings
 from collections.abc import Callable, Sequence
 from contextlib import closing
 from functools import partial
@@ -11,9 +13,9 @@ from typing import NoReturn
 from ..scenario.model import Scenario
 from ..scenario.outcome import Mode, Outcome, Results, Status, check, target_of
 from ..scenario.selection import Selection, select
-from ..snapshot.report import Line, indented
+from ..snapshot.report import Line, indented, render, text_lines
 from ..snapshot.storage import shown_path
-from .terminal import ProgressBar, show, show_error
+from .terminal import ProgressBar, show, show_error, show_text
 
 
 def selected(paths: Sequence[str], keywords: str | None) -> Selection:
@@ -54,6 +56,7 @@ def run_all(
     is_silent: bool = False,
 ) -> list[Outcome]:
     """`jobs` is 0 for one on each core."""
+    work = partial(_with_plain_warnings, work)
     if jobs == 1:
         coming = (work(scenario) for scenario in scenarios)
     else:
@@ -71,6 +74,18 @@ def run_all(
                 break
             bar.advance()
     return outcomes
+
+
+def _with_plain_warnings(work: Callable[[Scenario], Outcome], scenario: Scenario) -> Outcome:
+    """Each scenario warns afresh, so that the output does not depend on which process ran it."""
+    with warnings.catch_warnings():
+        warnings.showwarning = _show_warning
+        return work(scenario)
+
+
+def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
+    # Without colour, which a worker could not decide on.
+    show_text(render(text_lines(f"warning: {message}")), sys.stderr)
 
 
 def nothing_found(paths: Sequence[str], keywords: str | None) -> str:

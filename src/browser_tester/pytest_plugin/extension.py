@@ -13,7 +13,7 @@ from syrupy.types import SnapshotIndex
 
 from ..errors import Error, InvalidArgument
 from ..harness import Harness
-from ..scenario.names import file_stem, fingerprint
+from ..scenario.names import file_stem, fingerprint, on_disk
 from ..scenario.project import project_of
 from ..snapshot.baseline import Verdict, judge_text, read_baseline
 from ..snapshot.format import SUFFIX, Snapshot, write_snapshot
@@ -90,7 +90,7 @@ class PageSnapshotExtension(BaselineExtension):
         # test[a] and test[A] must not meet on a case-insensitive disk.
         mark = "" if parameters == parameters.lower() else f"~{fingerprint(name)}"
         file = Path(test_location.filepath)
-        return str(project_of(file).test_baseline_folder(file) / f"{file_stem(name)}{mark}{SUFFIX}")
+        return str(project_of(file).test_baseline_folder(file) / on_disk(file_stem(name) + mark + SUFFIX))
 
     def serialize(self, data: Any, **_: Any) -> str:
         if not isinstance(data, Harness):

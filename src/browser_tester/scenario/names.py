@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import os
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -21,6 +22,11 @@ def file_stem(name: str) -> str:
     if len(stem.encode()) > _LONGEST_BYTES:
         stem = f"{stem.encode()[:_LONGEST_BYTES].decode(errors='ignore')}~{fingerprint(name)}"
     return stem
+
+
+def on_disk(name: str) -> str:
+    """The file name whose bytes are `name` in UTF-8, even where the locale has another encoding."""
+    return os.fsdecode(name.encode(errors="surrogatepass"))
 
 
 def folder_name(name: str) -> str:

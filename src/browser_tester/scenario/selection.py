@@ -11,7 +11,7 @@ from ..errors import InvalidArgument
 from ..snapshot.storage import FileProblem
 from .finding import default_folders, steps_files_at
 from .model import Scenario
-from .names import suggestion
+from .names import on_disk, suggestion
 from .project import Project, project_of
 from .steps_file import read_steps_file
 
@@ -54,7 +54,7 @@ def select(targets: Sequence[str] = (), keywords: str | None = None) -> Selectio
 
 
 def _named(scenarios: list[Scenario], name: str) -> list[Scenario]:
-    if found := [scenario for scenario in scenarios if scenario.name == name]:
+    if found := [scenario for scenario in scenarios if name in (scenario.name, on_disk(scenario.name))]:
         return found
     hint = suggestion(name, (scenario.name for scenario in scenarios))
     raise FileProblem(scenarios[0].steps_file, f"there is no scenario {name!r}: {hint}")

@@ -17,7 +17,7 @@ from ..snapshot.storage import FileProblem, decode, merge_marker_line, read_byte
 from ..snapshot.yaml_nodes import YamlNode, YamlProblem, read_yaml
 from .finding import page_of, stem_of
 from .model import Scenario, Step
-from .names import file_stem, folded, suggestion
+from .names import file_stem, folded, on_disk, suggestion
 from .project import Project, project_of, real_path
 from .steps import read_step
 from .values import Values
@@ -26,6 +26,8 @@ MAX_STEPS_FILE_BYTES = 32 * 1024 * 1024
 MAX_STEPS = 100_000
 
 _UNQUOTED_HASH = re.compile(r"""^[^"']*[\[{,:] *(#[^\s,\]}"']+)""")
+# In the indentation, or after a dash or a key: as pasted from a web page, or typed with an input method.
+_FALSE_SPACE = re.compile(r"^ *(?:-|(?:- +)?[\w.]+:)?([\xa0\u2002-\u200a\u202f\u3000])")
 
 
 def read_steps_file(path: Path, project: Project | None = None) -> list[Scenario]:
@@ -47,12 +49,17 @@ def parse_steps(text: str, path: Path, page: Path | None, project: Project) -> l
         return _Reader(path, page, project, lines).scenarios(_parse(text, lines))
     except YamlProblem as problem:
         source = lines[problem.line - 1].strip() if problem.line <= len(lines) else ""
-        raise FileProblem(path, str(problem), problem.line, shorten(source, 160)) from None
+        words = str(problem)
+        if space := _FALSE_SPACE.search(lines[problem.line - 1] if source else ""):
+            words = f"YAML does not take U+{ord(space[1]):04X} for a space: replace it with a plain one"
+        raise FileProblem(path, words, problem.line, shorten(source, 160)) from None
 
 
 def _parse(text: str, lines: Sequence[str]) -> YamlNode:
     if line := merge_marker_line(text):
         raise YamlProblem(line, "this file has merge conflict markers: resolve the conflict")
+    if fence := re.match(r"\s*```", text):
+        raise YamlProblem(fence[0].count("\n") + 1, "this is Markdown: remove the lines that start with ```")
     try:
         return read_yaml(text)
     except YamlProblem as problem:
@@ -112,7 +119,7 @@ class _Reader:
             if rival := found.get(folded(stem)):
                 problem = f"{name!r} and {rival.name!r} would share a baseline on a case-insensitive disk"
                 raise YamlProblem(line, f"{problem}: rename one")
-            named = shared._replace(name=name, line=line, baseline=shared.baseline / (stem + SUFFIX))
+            named = shared._replace(name=name, line=line, baseline=shared.baseline / on_disk(stem + SUFFIX))
             found[folded(stem)] = self._loadable(self._scenario(named, node))
         return list(found.values())
 

@@ -7,6 +7,7 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import cached_property, lru_cache
+from operator import attrgetter
 
 from .tree import Damaged, Item
 
@@ -18,6 +19,7 @@ _CLASS = re.compile(rf' class="({_WORD})[ "]')
 _STEP = re.compile(r"(.+?)(?:\[([1-9]\d{0,8})\])?")
 _LANDMARKS = ("html", "head", "body")
 _TEXT = " text"
+_LINE = attrgetter("line")
 # A node further than this from an anchor is counted through the whole document instead.
 _LONGEST_PATH = 12
 
@@ -51,8 +53,9 @@ def _element_name(line: str) -> str:
 def anchors_in(items: Iterable[Item]) -> Iterator[str]:
     """The names that start an address, provided that only one element has them."""
     for item in items:
-        if ' id="' in item.line or item.line.startswith(("<html", "<head", "<body")):
-            name = name_of(item)
+        line = item.line
+        if line[0] == "<" and (' id="' in line or line.startswith(("<html", "<head", "<body"))):
+            name = _element_name(line)
             if name in _LANDMARKS or "#" in name[1:]:
                 yield name
 
@@ -79,7 +82,7 @@ class Place:
     def children_named(self, name: str) -> list[int]:
         """A tag alone stands for all the children that have it, whatever their id or class."""
         if self._namesakes is None:
-            self._namesakes = _indexes_by_name(tuple([child.line for child in self.item.children]))
+            self._namesakes = _indexes_by_name(tuple(map(_LINE, self.item.children)))
         return self._namesakes.get(name, [])
 
 

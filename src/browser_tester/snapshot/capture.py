@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..dom.character_data import CharacterData
 from ..dom.document import Document
@@ -17,7 +17,7 @@ from .options import SnapshotOptions
 from .quoting import quote, quote_name
 from .spacing import SpacingRules
 from .tree import Item, document_of, element_line
-from .whitespace import Piece, Spacing, collapse, flow_of, lay_out
+from .whitespace import Piece, Spacing, collapse, flow_of, lay_out, lay_out_text
 
 _CODE_ELEMENTS = ("script", "style")
 _CODE = "…"
@@ -43,13 +43,8 @@ def roots_within(document: Document, options: SnapshotOptions) -> list[Element]:
     return list(roots)
 
 
-class _Entry(NamedTuple):
-    # `None` for an element that is left out.
-    piece: Piece | None
-    inherited: Spacing
-    spacing: Spacing
-
-
+# A node's piece, or `None` if it is left out; the spacing that it inherits; and its own.
+_Entry = tuple[Piece | None, Spacing, Spacing]
 # The former entry of a node that has changed only further down, and the former pieces of those children.
 _Outdated = tuple[_Entry, dict[Node, Piece | None]]
 
@@ -112,7 +107,7 @@ class DomCapture(TreeWatcher):
             if above is not None:
                 self._outdated[parent] = above, {}
             if parent in self._outdated:
-                self._outdated[parent][1][node] = entry.piece
+                self._outdated[parent][1][node] = entry[0]
             node, entry = parent, above
 
     def _poll(self) -> None:
@@ -122,12 +117,10 @@ class DomCapture(TreeWatcher):
             stale += (self._focused, self.document.focused)
             self._focused = self.document.focused
         if self._ignore_reads_context:
-            stale += (
-                n for n, entry in self._entries.items() if self._is_left_out(n) != (entry.piece is None)
-            )
+            stale += (n for n, entry in self._entries.items() if self._is_left_out(n) != (entry[0] is None))
         for styled in self._rules.refresh(self._entries):
-            entry = self._entries.get(styled)
-            if entry and entry.piece and self._rules.spacing_of(styled, entry.inherited) != entry.spacing:
+            piece, inherited, spacing = self._entries.get(styled, (None, "collapse", "collapse"))
+            if piece and self._rules.spacing_of(styled, inherited) != spacing:
                 stale.append(styled)
         for node in stale:
             self._invalidate(node)
@@ -146,52 +139,59 @@ class DomCapture(TreeWatcher):
     def _build(self, root: Node, inherited: Spacing) -> Sequence[Item]:
         """The item of `root`, or none if it is left out."""
         entries, spacing_of = self._entries, self._rules.spacing_of
-        pending: list[tuple[Node, Spacing]] = [(root, inherited)]
+        pending: list[tuple[Any, Spacing]] = [(root, inherited)]
         stale: list[tuple[Node, Spacing, Spacing, _Outdated | None]] = []
         while pending:
             node, inherited = pending.pop()
             entry = entries.get(node)
-            if entry is not None and entry.inherited == inherited:
+            if entry is not None and entry[1] == inherited:
                 continue
-            outdated = self._outdated.pop(node, None)
+            outdated = self._outdated.pop(node, None) if self._outdated else None
             if self._is_left_out(node):
-                entries[node] = _Entry(None, inherited, inherited)
+                entries[node] = None, inherited, inherited
                 continue
             spacing = spacing_of(node, inherited)
-            if outdated and (outdated[0].piece is None or outdated[0].spacing != spacing):
+            only = node.first_child
+            is_leaf = only is None or (only.node_type == 3 and only.next_sibling is None)
+            if is_leaf and node.node_type == 1 and node.attached_shadow is None:
+                text = "" if only is None else only.text
+                leaf = lay_out_text(self._line(node), flow_of(node), spacing, text, self._quote)
+                entries[node] = leaf, inherited, spacing
+                continue
+            if outdated and (outdated[0][0] is None or outdated[0][2] != spacing):
                 outdated = None
             stale.append((node, inherited, spacing, outdated))
             for child in outdated[1] if outdated else _containers_in(node):
                 pending.append((child, spacing))
         for node, inherited, spacing, outdated in reversed(stale):
-            spliced = self._spliced(*outdated) if outdated else None
-            entries[node] = _Entry(spliced or self._piece(node, spacing), inherited, spacing)
-        piece = entries[root].piece
-        return () if piece is None else (piece.item,)
+            spliced = self._spliced(outdated[0][0], outdated[1]) if outdated else None
+            entries[node] = spliced or self._piece(node, spacing), inherited, spacing
+        piece = entries[root][0]
+        return () if piece is None else piece[:1]
 
-    def _spliced(self, entry: _Entry, changed: dict[Node, Piece | None]) -> Piece | None:
+    def _spliced(self, former: Piece | None, changed: dict[Node, Piece | None]) -> Piece | None:
         """The old piece with a few children swapped, unless the spaces around them may differ now."""
-        if entry.piece is None or len(changed) > _MOST_SPLICED:
+        if former is None or len(changed) > _MOST_SPLICED:
             return None
-        item = entry.piece.item
+        item, left, right = former
         children = list(item.children)
         for child, old in changed.items():
-            new = self._entries[child].piece
+            new = self._entries[child][0]
             if old is None or new is None or old[1:] != new[1:]:
                 return None
-            children[children.index(old.item)] = new.item
-        return entry.piece._replace(item=Item(item.line, tuple(children)))
+            children[children.index(old[0])] = new[0]
+        return Item(item.line, tuple(children)), left, right
 
     def _piece(self, node: Any, spacing: Spacing) -> Piece:
         content: list[Any] = []
         shadow = node.attached_shadow
         if shadow is not None and shadow.mode == "open":
-            content.append(self._entries[shadow].piece)
+            content.append(self._entries[shadow][0])
         text, child = "", node.first_child
         while child is not None:
             kind = child.node_type
             if kind == 1:
-                if (piece := self._entries[child].piece) is not None:
+                if (piece := self._entries[child][0]) is not None:
                     if text:
                         content.append(text)
                         text = ""
@@ -200,7 +200,7 @@ class DomCapture(TreeWatcher):
                 text += child.text
             elif kind == 10:
                 name = f" {quote_name(child.name)}" if child.name else ""
-                content.append(Piece(Item(f"<!doctype{name}>"), None, 0))
+                content.append((Item(f"<!doctype{name}>"), None, 0))
             child = child.next_sibling
         if text:
             content.append(text)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from operator import attrgetter
 
 from .quoting import NAME, QUOTED, quote, shorten
 
@@ -12,6 +13,7 @@ from .quoting import NAME, QUOTED, quote, shorten
 _DEEPEST_INDENT = 40
 _INDENTS = ["  " * depth for depth in range(_DEEPEST_INDENT + 1)]
 _PREVIEW_LENGTH = 48
+_DIGEST = attrgetter("digest")
 
 _ELEMENT = re.compile(rf"<([!#]?{NAME})((?: {NAME}(?:={QUOTED})?)*)>((?: :[-\w]+(?:={QUOTED})?)*)")
 _FIELD = re.compile(rf" ({NAME})(?:=({QUOTED}))?")
@@ -32,7 +34,11 @@ class Item:
         self.line = line
         self.children = children
         # It varies with the hash seed, so it is only ever compared.
-        self.digest: int = hash((line, *[child.digest for child in children])) if children else hash(line)
+        self.digest: int
+        if len(children) == 1:
+            self.digest = hash((line, children[0].digest))
+        else:
+            self.digest = hash((line, *map(_DIGEST, children))) if children else hash(line)
 
     @property
     def is_text(self) -> bool:
@@ -96,8 +102,11 @@ def tree_lines(items: Iterable[Item]) -> Iterator[str]:
         indent = _INDENTS[depth] if depth <= _DEEPEST_INDENT else f"{_INDENTS[-1]}({depth}) "
         for item in stack[-1]:
             yield indent + item.line
-            if item.children:
-                stack.append(iter(item.children))
+            below = item.children
+            if len(below) == 1 and depth < _DEEPEST_INDENT and not below[0].children:
+                yield f"{indent}  {below[0].line}"
+            elif below:
+                stack.append(iter(below))
                 break
         else:
             stack.pop()

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from ..dom.element import Element
 from ..dom.infra import HTML_NS, SVG_NS
@@ -39,12 +39,16 @@ _AROUND_BREAK = re.compile(r" ?\n ?")
 _RUN_IN_LINE = re.compile(r"[ \t\r\f]+")
 
 
-class Piece(NamedTuple):
-    """An element as its parent's line of text meets it. An unrendered one has no edges."""
+# An element as its parent's line of text meets it: its item, and its left and right edge. An unrendered one
+# has no left edge. A named tuple would take several times as long to make, for each element of a page.
+Piece = tuple[Item, int | None, int]
 
-    item: Item
-    left: int | None
-    right: int
+_EDGES: dict[Flow, tuple[int | None, int]] = {
+    "inline": (TOUCH, TOUCH),
+    "block": (BREAK, BREAK),
+    "atomic": (TOUCH, TOUCH),
+    "unrendered": (None, TOUCH),
+}
 
 
 def flow_of(element: Element) -> Flow:
@@ -78,14 +82,14 @@ def lay_out(
                 left, right = int(spaced[0] == " "), int(spaced[-1] == " ")
             elif spacing == "preserve-breaks":
                 part = _AROUND_BREAK.sub("\n", _RUN_IN_LINE.sub(" ", part))
-        elif part.left is None:
+        elif part[1] is None:
             if text:
                 items.append(Item(quote(text)))
                 text = ""
-            items.append(part.item)
+            items.append(part[0])
             continue
         else:
-            left, right = part.left, part.right
+            left, right = part[1], part[2]
         if left > gap:
             gap = left
         if first_edge is None:
@@ -98,12 +102,21 @@ def lay_out(
             if text:
                 items.append(Item(quote(text)))
                 text = ""
-            items.append(part.item)
+            items.append(part[0])
         gap = right
     if text:
         items.append(Item(quote(text)))
     item = Item(line, tuple(items))
     if flow == "inline":
-        return Piece(item, gap if first_edge is None else first_edge, gap)
-    edge = BREAK if flow == "block" else TOUCH
-    return Piece(item, None if flow == "unrendered" else edge, edge)
+        return item, gap if first_edge is None else first_edge, gap
+    return item, *_EDGES[flow]
+
+
+def lay_out_text(line: str, flow: Flow, spacing: Spacing, text: str, quote: Callable[[str], str]) -> Piece:
+    """`lay_out` for the commonest content: one text, or none."""
+    left, right = _EDGES[flow]
+    if not text:
+        return Item(line), left, right
+    if text[0] != " " and text[-1] != " " and text.isprintable() and "  " not in text:
+        return Item(line, (Item(quote(text)),)), left, right
+    return lay_out(line, flow, spacing, (text,), quote)
