@@ -63,3 +63,22 @@ def test_exec_command_copies_from_a_selected_field():
     page = Harness.from_html("<textarea id=t>text</textarea>")
     assert page.evaluate("t.select(); document.execCommand('copy')") is True
     assert page.clipboard_text() == "text"
+
+
+def test_cutting_and_pasting_send_what_chromium_sends(chromium):
+    html = """<input id=a value=hello><textarea id=b></textarea><script>var log = [];
+      for (const type of ["cut", "paste", "beforeinput", "textInput", "input"])
+        addEventListener(type, (e) => log.push([type, e.target.id, e.inputType, e.data].join()));
+    </script>"""
+
+    def move_text(page, press):
+        page.evaluate("a.focus(); a.select()")
+        press("Control+x")
+        page.evaluate("b.focus()")
+        press("Control+v")
+        return page.evaluate("document.execCommand('insertText', false, '!'); [a.value, b.value, ...log]")
+
+    page = Harness.from_html(html)
+    expected = chromium.with_page(html, lambda tab: move_text(tab, tab.keyboard.press))
+    assert move_text(page, page.user.press) == expected
+    assert expected[:2] == ["", "hello!"]

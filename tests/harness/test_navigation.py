@@ -2,7 +2,6 @@ import pytest
 
 from browser_tester import Harness, InvalidArgument, LimitExceeded, ScriptRuntime
 from browser_tester.page.downloads import DownloadArtifact
-from browser_tester.page.navigation import LocationNavigation, LocationNavigationKind
 
 HOME = "https://app.local/home"
 
@@ -10,17 +9,6 @@ HOME = "https://app.local/home"
 def recorded(page):
     page.environment.effects.recording = lines = []
     return lines
-
-
-def test_assign_shows_a_mock_page_and_is_recorded():
-    page = Harness.from_html("""<button onclick="location.assign('https://app.local/next')"></button>""")
-    page.set_location_mock_page("https://app.local/next", "<p>next page</p>")
-    page.click("button")
-    page.assert_text("p", "next page")
-    assert page.take_location_navigations() == [
-        LocationNavigation(LocationNavigationKind.ASSIGN, from_="about:blank", to="https://app.local/next")
-    ]
-    assert page.take_location_navigations() == []
 
 
 @pytest.mark.parametrize("url", [None, HOME])

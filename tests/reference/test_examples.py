@@ -87,6 +87,7 @@ def test_assigning_the_location_shows_a_mock_page_and_is_recorded():
     assert page.take_location_navigations() == [
         LocationNavigation(kind=LocationNavigationKind.ASSIGN, from_="about:blank", to=url)
     ]
+    assert page.take_location_navigations() == []
 
 
 def test_going_nowhere_in_history_reloads_from_the_mock():

@@ -7,7 +7,7 @@ import re
 import pytest
 
 import browser_tester
-from browser_tester import Harness, InvalidArgument, KeyboardEventInit, MockFile, MockReply
+from browser_tester import Harness, InvalidArgument, KeyboardEventInit, MockFile, MockReply, content_model
 
 METHODS = """
 from_html(html) from_html_with_url(url, html) from_html_with_local_storage(html, initial_local_storage)
@@ -76,6 +76,10 @@ WRONG_CALLS = {
     "multiple values for argument 'selector'": lambda page: page.click("input", selector="input"),
     r"now_ms\(\)": lambda page: page.now_ms(1),
     r"files must be Sequence\[MockFile\]": lambda page: page.set_input_files("input", ["a.txt"]),
+    "ms must fit in 64 bits": lambda page: page.advance_time(10**30),
+    "spec must be": lambda page: content_model.validate(page.query("input"), {}),
+    "category must be": lambda page: content_model.content_model_category_to_tag_names(["#flow"]),
+    "is not a path": lambda page: page.set_har_mocks("\0"),
     "html must be str": lambda page: page.load_html(b"<p>"),
     "initial_local_storage must be": lambda page: Harness.from_html_with_local_storage("", ["token"]),
     "KeyboardEventInit: key must be str": lambda page: KeyboardEventInit(key=13),

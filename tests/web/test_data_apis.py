@@ -146,3 +146,10 @@ def test_a_list_of_pairs_keeps_its_order_through_changes_and_scales(js, name):
 
 def test_a_label_with_a_lone_surrogate_names_no_encoding(js):
     assert js(r"return thrown(() => new TextDecoder('\ud800'))") == "RangeError"
+
+
+def test_a_huge_index_finds_no_item(js):
+    body = """const data = new DataTransfer();
+      data.items.add(new File([], "a"));
+      return [data.items, data.files].flatMap((list) => [typeof list[2 ** 31], typeof list[2 ** 32 - 2]])"""
+    assert js(body) == ["undefined"] * 4

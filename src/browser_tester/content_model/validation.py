@@ -13,7 +13,7 @@ from ..dom.infra import HTML_NS, SVG_NS, WHITESPACE, collapse_whitespace
 from ..dom.node import Node
 from ..dom.tree import ancestors, children
 from .automaton import TRANSPARENT, Automaton, States
-from .classification import require_element
+from .classification import require_element, require_spec
 from .spec import OPEN_CATEGORIES, Rule, Spec, is_custom, matches
 from .standard import HTML_SPEC
 from .violations import Exemptions, Violation, path_of
@@ -45,6 +45,7 @@ def validate(
     `ignore` takes selectors, each optionally after a rule's name and `=`.
     """
     require_element(element)
+    require_spec(spec)
     return _Validator(spec, Exemptions(ignore), warnings).run(element)
 
 

@@ -131,6 +131,8 @@ def check_fields(instance: object) -> None:
 
 def _check_value(owner: str, name: str, value: object, annotation: Any) -> None:
     __tracebackhide__ = True
+    if type(value) is int and value.bit_length() > 64:
+        raise InvalidArgument(f"{owner}: {name} must fit in 64 bits")
     if type(value) is not annotation and not _conforms(value, annotation):
         wanted = annotation.__name__ if isinstance(annotation, type) else str(annotation)
         raise InvalidArgument(f"{owner}: {name} must be {_MODULE.sub('', wanted)}, not {value!r:.200}")

@@ -124,7 +124,7 @@ class FileList(PlatformObject):
     def item(self, index: UnsignedLong) -> File | None:
         return self.get_index(index)
 
-    def get_index(self, index: int) -> File | None:
+    def get_index(self, index: UnsignedLong) -> File | None:
         return self.files[index] if index < len(self.files) else None
 
     def serialization_steps(self) -> Callable[[GlobalScope], FileList]:

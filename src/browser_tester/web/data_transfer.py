@@ -65,7 +65,7 @@ class DataTransferItemList(PlatformObject):
     def length(self) -> int:
         return len(self.entries)
 
-    def get_index(self, index: int) -> DataTransferItem | None:
+    def get_index(self, index: UnsignedLong) -> DataTransferItem | None:
         return self.entries[index] if index < len(self.entries) else None
 
     @method

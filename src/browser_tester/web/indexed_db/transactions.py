@@ -26,7 +26,7 @@ class DOMStringList(PlatformObject):
         self._names = sorted(names)
         self.length = len(self._names)
 
-    def get_index(self, index: int) -> str | None:
+    def get_index(self, index: UnsignedLong) -> str | None:
         return self._names[index] if index < self.length else None
 
     @method

@@ -43,6 +43,8 @@ def file_reply(root: Path, url_path: str, url: str) -> HttpReply | None:
 
 def path_in_root(root: Path, path: str) -> str:
     """A path that a test gave, as a URL's path. Raises `InvalidArgument` unless it is under `root`."""
+    if "\0" in path:
+        raise InvalidArgument(f"{path!r} is not a path")
     given = Path(path)
     if given.is_absolute() and given.resolve().is_relative_to(root.resolve()):
         given = given.resolve().relative_to(root.resolve())
