@@ -43,7 +43,8 @@ def test_messages_about_bad_input(js):
         const texts = ["", "{a:1}", "[1,\n2 3]", "Hello world",
         "[1,2,3,4,5,6,7,8,9,x,1,2,3,4,5,6]", '"\\x"', undefined];
         return [...texts.map((text) => message(() => JSON.parse(text))), message(() => new RegExp("(", "g")),
-                message(() => RegExp("a", "gg")), message(() => decodeURIComponent("%"))];"""
+                message(() => RegExp("a", "gg")), message(() => decodeURIComponent("%")),
+                message(() => BigInt("x")), message(() => new Date(NaN).toISOString())];"""
     ) == [
         "Unexpected end of JSON input",
         "Expected property name or '}' in JSON at position 1 (line 1 column 2)",
@@ -55,6 +56,8 @@ def test_messages_about_bad_input(js):
         "Invalid regular expression: /(/g: Unterminated group",
         "Invalid flags supplied to RegExp constructor 'gg'",
         "URI malformed",
+        "Cannot convert x to a BigInt",
+        "Invalid time value",
     ]
 
 

@@ -27,13 +27,17 @@ class FocusState:
     def __init__(self, _scope: GlobalScope) -> None:
         # `None` once something has had focus: autofocus then no longer applies.
         self.autofocus_candidates: list[Element] | None = []
-        # Where Tab goes on from when nothing has focus.
-        self.starting_point: Node | None = None
+        # Where Tab goes on from when nothing has focus: an element and its ancestors, each with the node
+        # that was before it, to find the place again if they are removed.
+        self.starting_point: list[tuple[Element, Node | None]] = []
         self.follows_click = False
         # Which part of a date or a time has the keys.
         self.part = 0
         # When a transition will have hidden the focused element.
         self.fades_until: int | None = None
+
+    def start_from(self, node: Node) -> None:
+        self.starting_point = [(above, above.previous_sibling) for above in flat_ancestors(node)]
 
 
 def focus_state(node: Node) -> FocusState:
@@ -97,7 +101,8 @@ def move_focus(document: Document, target: Element | None) -> None:
     state.autofocus_candidates = state.fades_until = None
     state.part = 0
     if previous is not None:
-        document.focused, state.starting_point = None, previous
+        document.focused = None
+        state.start_from(previous)
         if commit_edit := getattr(previous, "commit_edit", None):
             commit_edit()
         _fire(previous, "blur", target)
@@ -120,7 +125,7 @@ def focus_for_click(target: Node) -> None:
     state = focus_state(target)
     state.follows_click = True
     move_focus(target.node_document, next(filter(None, map(focusable_area, flat_ancestors(target))), None))
-    state.starting_point = target
+    state.start_from(target)
 
 
 def update_focus(document: Document) -> None:

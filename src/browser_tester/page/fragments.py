@@ -8,7 +8,7 @@ from ..dom.document import Document
 from ..dom.element import Element
 from ..dom.selectors import PSEUDO_CLASSES
 from ..html.elements.details import reveal
-from ..html.focus import is_focusable, move_focus
+from ..html.focus import focus_state, is_focusable, move_focus
 
 
 def indicated_element(document: Document) -> Element | None:
@@ -24,6 +24,7 @@ def go_to_fragment(document: Document) -> None:
     if target := indicated_element(document):
         reveal(target)
         move_focus(document, target if is_focusable(target) else None)
+        focus_state(document).start_from(target)
 
 
 PSEUDO_CLASSES["target"] = lambda element: indicated_element(element.node_document) is element

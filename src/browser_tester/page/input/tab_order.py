@@ -16,10 +16,26 @@ from ...html.microsyntaxes import parse_integer
 
 def next_tab_stop(document: Document, backwards: bool) -> Element | None:
     """`None` past either end, where a browser would move on to its own controls."""
-    start = document.focused or focus_state(document).starting_point
+    start, is_after = (document.focused, False) if document.focused else _starting_point(document)
     order = _elements_in_tab_order(document)[:: -1 if backwards else 1]
-    following = order[order.index(start) + 1 :] if isinstance(start, Element) and start in order else order
+    following = order[order.index(start) + (not (is_after and backwards)) :] if start in order else order
     return next((element for element in following if _is_tab_stop(element, document.focused)), None)
+
+
+def _starting_point(document: Document) -> tuple[Element | None, bool]:
+    """An element, and whether the point is just after it, where something has been removed."""
+    path = focus_state(document).starting_point
+    depth = next((depth for depth, (element, _) in enumerate(path) if element.is_connected), None)
+    if not depth:
+        return (None if depth is None else path[0][0]), False
+    before = path[depth - 1][1]
+    while before is not None and not isinstance(before, Element):
+        before = before.previous_sibling
+    if before is None or not before.is_connected:
+        return path[depth][0], True
+    while inner := [child for child in flat_children(before) if isinstance(child, Element)]:
+        before = inner[-1]
+    return before, True
 
 
 def _tab_index(element: Element) -> int:

@@ -38,6 +38,16 @@
   const RegExp = new Proxy(builtins.RegExp, { construct: compile, apply: (target, _, list) => compile(target, list) });
   globalThis.RegExp = RegExp.prototype.constructor = RegExp;
 
+  function toBigInt(target, _, [value]) {
+    try {
+      return target(value);
+    } catch (error) {
+      reworded(error, RangeError, () => `The number ${value} cannot be converted to a BigInt because it is not an integer`);
+      throw reworded(error, SyntaxError, () => `Cannot convert ${value} to a BigInt`);
+    }
+  }
+  globalThis.BigInt = BigInt.prototype.constructor = new Proxy(BigInt, { apply: toBigInt });
+
   define(Math, { random: () => host.random() });
   define(globalThis, {
     decodeURI: (text) => decode(decodeURI, text),

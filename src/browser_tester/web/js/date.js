@@ -58,12 +58,16 @@
     return words.join(" ");
   }
 
-  const { getFullYear, setFullYear } = prototype;
+  const { getFullYear, setFullYear, toISOString } = prototype;
   define(prototype, {
     constructor: Date,
     getTimezoneOffset() {
       const time = timeOf(this);
       return time === time ? 0 - offsetAt(time) / 60000 : NaN;
+    },
+    toISOString() {
+      if (Number.isNaN(timeOf(this))) throw new builtins.RangeError("Invalid time value");
+      return apply(toISOString, this, []);
     },
     getYear() { return apply(getFullYear, this, []) - 1900; },
     setYear(year) { return apply(setFullYear, this, [year >= 0 && year < 100 ? 1900 + +year : year]); },
