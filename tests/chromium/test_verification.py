@@ -1,6 +1,7 @@
 """Chromium is given the same world as the harness, and what still differs is reported."""
 
 import sys
+import wave
 
 from browser_tester.chromium.steps import obstacle_to
 from browser_tester.harness.vocabulary import STEPS, Call
@@ -126,3 +127,12 @@ def test_an_app_serves_both_sides(verified, tmp_path, monkeypatch):
     )
     steps = ["user.click: button", "assert_text: [h1, POST]"]
     assert verified("", *steps, header="app: verified_site:app\nstart: /shop") == "verified"
+
+
+def test_the_browser_can_seek_in_a_recording(verified, tmp_path):
+    with wave.open(str(tmp_path / "quiet.wav"), "wb") as file:
+        file.setparams((1, 2, 8000, 0, "NONE", ""))
+        file.writeframes(bytes(32000))
+    html = f"""<audio id=sound src=quiet.wav onloadedmetadata="this.currentTime = 1"
+      onseeked="show(this.currentTime)"></audio>{SHOW}"""
+    assert verified(html, "advance_time: 1", "assert_text: ['#out', '1;']") == "verified"

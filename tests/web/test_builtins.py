@@ -75,6 +75,13 @@ def test_functions_that_the_engine_lacks(js):
     ) == [["yyyy", "", "on "], "string", [2, 4], True, True, True]
 
 
+def test_an_undeclared_name_is_shown_without_quotes(js):
+    assert (
+        js("try { nothing; } catch (error) { return `${error}`; }")
+        == "ReferenceError: nothing is not defined"
+    )
+
+
 def test_an_error_in_a_replaced_function_points_at_the_page():
     page = Harness.from_html("<script>\nJSON.parse('{')</script>", script_errors="collect")
     assert [error.line for error in page.take_script_errors()] == [2]

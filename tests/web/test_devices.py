@@ -51,6 +51,7 @@ def test_requests_for_devices_are_refused_as_in_a_headless_browser(verified):
       navigator.mediaDevices.getUserMedia({ video: true }).catch((error) => show("camera")(error.name));
       Notification.requestPermission().then(show("notify"));
       document.fonts.ready.then((fonts) => show("fonts")(fonts.status));
+      speechSynthesis.onvoiceschanged = () => show("voices")(speechSynthesis.getVoices().length);
       const listener = new webkitSpeechRecognition();
       listener.onerror = (event) => show("hear")(event.error);
       listener.start();

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import base64
 import json
+import re
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
@@ -119,6 +120,8 @@ class Tab:
             reply, delay = None, error.delay_ms
         if destination == "document" and reply and (reply.status == 204 or reply.attachment_name is not None):
             self._is_navigating = False
+        if reply and event["resourceType"] == "Media":
+            reply = _requested_range(request, reply)
         if reply and (origin := request.header("origin")):
             reply = reply._replace(headers=(*_without_cors(reply), *_allowing(origin, request, reply)))
         if delay and destination == "fetch":
@@ -166,6 +169,16 @@ def _phrase(status: int) -> str:
     from http.client import responses
 
     return responses.get(status, "Unknown")
+
+
+def _requested_range(request: HttpRequest, reply: HttpReply) -> HttpReply:
+    """Chromium seeks only in a recording whose server gives parts of it."""
+    match, size = re.fullmatch(r"bytes=(\d+)-", request.header("range") or ""), len(reply.body)
+    if match is None or reply.status != 200 or (start := int(match[1])) >= size:
+        return reply
+    headers = [header for header in reply.headers if header[0].lower() != "content-length"]
+    headers += [("Content-Range", f"bytes {start}-{size - 1}/{size}"), ("Content-Length", str(size - start))]
+    return reply._replace(status=206, headers=tuple(headers), body=reply.body[start:])
 
 
 def _without_cors(reply: HttpReply) -> list[tuple[str, str]]:

@@ -69,6 +69,7 @@ class SpeechSynthesis(EventTarget):
         super().__init__(scope)
         self._window = scope
         self._queue: deque[SpeechSynthesisUtterance] = deque()
+        scope.queue_task(lambda: self.fire("voiceschanged"))
 
     @attribute
     def speaking(self) -> bool:

@@ -146,8 +146,8 @@ def test_keys_move_through_the_parts_of_a_date_and_change_them(verified, kind, v
 
 
 @pytest.mark.parametrize("key", ["Tab", "Shift+Tab"])
-def test_tab_goes_on_from_a_fragment_and_from_where_an_element_was_removed(verified, key):
-    rows = '<p><button onclick="this.parentNode.remove()">x</button></p>\n' * 4
+def test_tab_goes_on_from_a_fragment_and_from_where_an_element_was_moved(verified, key):
+    rows = '<p><button onclick="document.body.append(this.parentNode)">x</button></p>\n' * 4
     html = f'<a href="#end">Skip</a><div>{rows}</div><h2 id=end>End</h2><button>last</button>'
     steps = ["user.click: a", f"user.press: {key}", "user.click: p:nth-child(3) button", f"user.press: {key}"]
     assert verified(html, *steps) == "verified"

@@ -100,6 +100,8 @@ def _move_on(element: Element, backwards: bool) -> None:
     if isinstance(stop, HTMLInputElement) and stop.is_text_field:
         stop.select()
     move_focus(element.node_document, stop)
+    if stop is None:
+        focus_state(element).starting_point = []
     focus_state(element).part = last_stop(stop) if backwards else 0
 
 

@@ -7,7 +7,7 @@ import math
 from ...dom.document import Document
 from ...dom.element import Element
 from ...dom.node import Node
-from ...dom.slots import flat_children
+from ...dom.slots import flat_children, flat_parent
 from ...html.focus import focus_state, is_focusable
 from ...html.forms.input import HTMLInputElement
 from ...html.forms.radio import group_of
@@ -25,9 +25,12 @@ def next_tab_stop(document: Document, backwards: bool) -> Element | None:
 def _starting_point(document: Document) -> tuple[Element | None, bool]:
     """An element, and whether the point is just after it, where something has been removed."""
     path = focus_state(document).starting_point
-    depth = next((depth for depth, (element, _) in enumerate(path) if element.is_connected), None)
-    if not depth:
-        return (None if depth is None else path[0][0]), False
+    # The outermost element that has left its parent decides.
+    depth = len(path) - 1
+    while depth > 0 and flat_parent(path[depth - 1][0]) is path[depth][0]:
+        depth -= 1
+    if depth <= 0:
+        return (path[0][0] if path else None), False
     before = path[depth - 1][1]
     while before is not None and not isinstance(before, Element):
         before = before.previous_sibling

@@ -82,6 +82,12 @@
       return host.load("from_async")(this, items, ...rest);
     },
   });
+  // The engine's own errors cannot be caught in the making, so this reaches their text but not `message`.
+  define(ReferenceError.prototype, {
+    toString() {
+      return apply(builtins.Error.prototype.toString, this, []).replace(/'([^']+)'(?= is not defined$)/, "$1");
+    },
+  });
   define(Error, {
     stackTraceLimit: 10,
     captureStackTrace(target) {
