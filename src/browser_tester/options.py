@@ -87,5 +87,8 @@ _RULES: dict[str, tuple[Callable[[Any], object], str]] = {
     "allow_eval": (lambda v: type(v) is bool, "true or false"),
     "scripts_after_parse": (lambda v: type(v) is bool, "true or false"),
     "time_limit": (lambda v: type(v) in (int, float) and v > 0, "a number of seconds above 0"),
-    "memory_limit": (lambda v: type(v) is int and v >= 2**20, "a number of bytes, at least 1048576"),
+    "memory_limit": (
+        lambda v: type(v) is int and 2**20 <= v <= 2**50,
+        "a number of bytes, from 2**20 to 2**50",
+    ),
 }

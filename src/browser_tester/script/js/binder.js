@@ -35,7 +35,12 @@
 
   // A Python exception arrives as an InternalError; the real one waits on the other side.
   function failure(error) {
-    const pending = host.takePending(error instanceof InternalError && WORDLESS[error.message] === true);
+    let pending;
+    try {
+      pending = host.takePending(error instanceof InternalError && WORDLESS[error.message] === true);
+    } catch {
+      return new builtins.RangeError("Maximum call stack size exceeded"); // Python had no room to hand it over.
+    }
     if (pending === undefined) return error;
     // The call is being aborted. The interrupt that ends this loop cannot be caught.
     if (pending === null) for (;;);
