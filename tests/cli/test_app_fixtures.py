@@ -43,3 +43,11 @@ def test_the_project_names_the_app_for_fixtures_that_start_in_one(shop):
     assert shop.bt("record").code == 0
     assert '"/about"' in shop.read("snapshots/home/about.snap.yaml")
     assert '"idle"' in shop.read("snapshots/page/goes.snap.yaml")
+
+
+def test_lint_checks_what_the_app_serves(shop):
+    shop.write("fixtures/cart.bt.yaml", "app: recorded_shop:app\nstart: /cart\nscenarios: {load: []}")
+    shop.edit("recorded_shop.py", "<h1>", "<!doctype html><ul><p>Stray</p></ul><h1>")
+    code, output = shop.bt("lint")
+    assert code == 1
+    assert output.startswith("/cart:1:20: error: <p> is not allowed in <ul>")

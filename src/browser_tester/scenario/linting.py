@@ -56,13 +56,14 @@ def lint(targets: Sequence[str] = (), ignore: Sequence[str] = ()) -> LintReport:
     scenarios, problems = select(others) if others or not targets else ([], [])
     places = [Path(target) for target in targets] or [project_of(Path.cwd()).fixtures]
     scenarios += map(_load_alone, dict.fromkeys(page for place in places for page in _bare_pages(place)))
-    pages: dict[Path, _PageLint] = {}
+    pages: dict[object, _PageLint] = {}
     failures = []
     for scenario in scenarios:
-        if scenario.page not in pages:
-            pages[scenario.page] = _PageLint(scenario.page, ignore)
+        key = scenario.page if scenario.start is None else (scenario.app, scenario.start)
+        if key not in pages:
+            pages[key] = _PageLint(scenario, ignore)
         try:
-            failure = pages[scenario.page].run(scenario)
+            failure = pages[key].run(scenario)
         except HtmlParse as error:
             problems.append(FileProblem(scenario.page, str(error)))
         else:
@@ -119,10 +120,12 @@ def _model(name: str, given: Any) -> ContentModel:
 class _PageLint:
     """The findings of one page, over all its scenarios."""
 
-    def __init__(self, page: Path, ignore: Sequence[str]) -> None:
-        configured, self._spec = _read_settings(project_of(page))
+    def __init__(self, scenario: Scenario, ignore: Sequence[str]) -> None:
+        configured, self._spec = _read_settings(project_of(scenario.page))
         self._ignore = [*configured, *ignore]
-        self._file = shown_path(page)
+        self._file = shown_path(scenario.page)
+        # What a line number counts in: for an app, the markup that it served.
+        self._source = scenario.start or self._file
         self._findings: dict[object, Finding] = {}
         self._has_loaded = False
 
@@ -139,7 +142,7 @@ class _PageLint:
                 for step in scenario.setup:
                     step.perform(harness)
                 harness.observers.append(watcher)
-                harness.load_file(scenario.page)
+                scenario.load(harness)
                 for number, step in enumerate(scenario.steps, 1):
                     watcher.title = step_title(
                         number, label_of(step.call, scenario.snapshot_options.redacted)
@@ -162,7 +165,7 @@ class _PageLint:
         # A page that draws itself afresh at each step makes new elements for the same fault.
         place = (line, column) if line else violation.path.replace(":nth-of-type(1)", "")
         finding = Finding(
-            file=self._file,
+            file=self._source if line else shown_path(scenario.page),
             line=line,
             column=column,
             scenario=None if line else scenario.name or None,
@@ -179,7 +182,7 @@ class _PageLint:
     def add_parse_errors(self, source: str, root: Element) -> None:
         if not self._has_loaded and not Exemptions(self._ignore).covers("parse-error", root):
             for error in markup_errors(source):
-                origin = (self._file, error.line, error.column, None, None)
+                origin = (self._source, error.line, error.column, None, None)
                 self._findings[error] = Finding(
                     *origin, RULES["parse-error"], "parse-error", None, error.message
                 )
