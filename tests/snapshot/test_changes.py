@@ -172,3 +172,27 @@ def test_following_mutations_gives_what_a_fresh_capture_gives(mutations, options
         )
         assert recorder.frames[-1].state.digest == capture(page.page.document, recorder.options).digest
     assert_lossless(recorder.snapshot())
+
+
+@pytest.mark.parametrize(
+    ("html", "script", "change"),
+    [
+        ("<input id=a>", "a.value = 'x'", 'input#a value: "" -> "x"'),
+        ("<input id=a type=checkbox>", "a.indeterminate = true", "input#a indeterminate: false -> true"),
+        (
+            "<input id=a type=radio name=n checked><input id=b type=radio name=n>",
+            "b.checked = true",
+            "input#a",
+        ),
+        ("<textarea id=a>x</textarea>", "a.setRangeText('y', 0, 1)", 'textarea#a value: "x" -> "y"'),
+        ("<select id=a><option id=b>1<option>2</select>", "a.value = 2", "option#b selected: true -> false"),
+        ("<input id=a popover>", "a.showPopover()", "input#a popover-open: false -> true"),
+        (
+            "<input id=a type=file><script>d = new DataTransfer(); a.files = d.files</script>",
+            "d.items.add(new File([], 'x')); a.files = d.files",
+            'input#a files: none -> "x"',
+        ),
+    ],
+)
+def test_live_state_is_noticed_though_no_node_changed(html, script, change):
+    assert changes_of(html, script)[0].startswith(change)

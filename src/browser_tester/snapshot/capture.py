@@ -64,7 +64,8 @@ class DomCapture(TreeWatcher):
         # A change drops the entries of its node and of all above it, so what is left is current.
         self._entries: dict[Node, _Entry] = {}
         self._outdated: dict[Node, _Outdated] = {}
-        self._live: dict[Element, dict[str, str | bool]] = {}
+        # Each element's live state and, where that depends on nothing else, a copy of its Python attributes.
+        self._live: dict[Element, tuple[dict[str, str | bool], dict[str, Any] | None]] = {}
         self._focused: Element | None = None
 
     def take(self) -> Item:
@@ -112,7 +113,11 @@ class DomCapture(TreeWatcher):
 
     def _poll(self) -> None:
         """Find the changes that send no notification."""
-        stale: list[Node | None] = [e for e, state in self._live.items() if e.live_state() != state]
+        stale: list[Node | None] = [
+            element
+            for element, (state, variables) in self._live.items()
+            if element.__dict__ != variables and element.live_state() != state
+        ]
         if self.document.focused is not self._focused:
             stale += (self._focused, self.document.focused)
             self._focused = self.document.focused
@@ -222,13 +227,23 @@ class DomCapture(TreeWatcher):
                 value = f"javascript:{_CODE}"
             fields["@" + quote_name(attribute_name(key))] = self._quote(value)
         if element.has_live_state or "popover" in element.attrs:
-            state = self._live[element] = element.live_state()
+            state = element.live_state()
+            self._live[element] = state, element.__dict__.copy() if _holds_own_state(element) else None
             for name, setting in state.items():
                 if setting is not False:
                     fields[name] = "true" if setting is True else self._quote(setting)
         if element is self._focused:
             fields["focus"] = "true"
         return element_line(quote_name(element.qualified_name), fields)
+
+
+def _holds_own_state(element: Element) -> bool:
+    """A page may have thousands of these, and comparing two dicts is much quicker than asking each.
+
+    The document knows which popovers are open, and a list of files changes in place.
+    """
+    is_control = element.local_name in ("input", "option", "textarea")
+    return is_control and "popover" not in element.attrs and element.attrs.get("type", "").lower() != "file"
 
 
 def _containers_in(node: Node) -> list[Node]:

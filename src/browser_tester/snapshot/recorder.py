@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 import weakref
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 
 from ..errors import SelectorNotFound
 from ..harness import Harness
@@ -73,7 +76,8 @@ class Recorder:
         if self._capture is None or is_new:
             self._capture = DomCapture(document, self.options)
             document.watchers.append(self._capture)
-        state = self._capture.take()
+        with _collector_paused() if is_new else nullcontext():
+            state = self._capture.take()
         if self._writer is None or (is_new and state.children):
             self._writer = ChangeWriter(state)
             return state, list(tree_lines(state.children))
@@ -83,6 +87,18 @@ class Recorder:
         line = printable(self._redacted(line))
         # Editors strip a space at the end of a line, and YAML takes one at the start for indentation.
         return line if line.strip(" ") == line else line.replace(" ", "\\u0020")
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A first capture makes several objects for each element, and no cycle for the collector to find."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def snapshot_of(harness: Harness) -> list[Frame]:
