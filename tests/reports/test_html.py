@@ -135,7 +135,25 @@ def test_a_deep_page_with_many_steps_gives_a_bounded_report(project):
     assert (report.count("<iframe"), "101 later steps" in report, len(report) < 1e6) == (12, True, True)
 
 
-def test_a_page_is_not_overwritten_by_a_report(changed):
+def test_imported_and_scripted_styles_are_drawn_too(project):
+    script = "s.sheet.insertRule('i { top: 2px }'); const made = new CSSStyleSheet();"
+    script += "made.replaceSync('b { top: 3px }'); document.adoptedStyleSheets = [made]"
+    page = "<style media=print>@import 'a.css';</style><style id=s></style>"
+    page += f"<p title=one><script>{script}</script>"
+    project.add(page=page, steps="scenarios: {a: []}")
+    project.write("fixtures/a.css", "p { top: 1px }")
+    project.bt("record")
+    project.edit("snapshots/page/a.snap.yaml", '"one"', r'"\q"')
+    report = report_of(project)
+    assert [report.count(css) for css in ("@media print {p { top: 1px }", "top: 2px", "top: 3px")] == [
+        2,
+        2,
+        2,
+    ]
+
+
+@pytest.mark.parametrize("option", ["--html", "--junit"])
+def test_a_page_is_not_overwritten_by_a_report(changed, option):
     before = changed.files()
-    code, output = changed.bt("replay", "--html", "fixtures/page.html")
+    code, output = changed.bt("replay", option, "fixtures/page.html")
     assert (code, "would overwrite" in output, changed.files()) == (2, True, before)

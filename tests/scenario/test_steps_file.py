@@ -190,6 +190,12 @@ def test_a_file_or_a_scenario_over_the_limit_is_refused(project):
         read_steps_file(path)
 
 
+def test_reading_stops_at_the_limit_on_values():
+    assert len(read_yaml("[a, b, c]", max_nodes=4).value) == 3
+    with pytest.raises(YamlProblem, match="limit of 4 values"):
+        read_yaml("[a, b, c, d]", max_nodes=4)
+
+
 def test_aliases_cannot_multiply_text_without_limit():
     with pytest.raises(FileProblem, match="aliases expand"):
         parse(f"bug: &a {'x' * 2**20}\nscenarios: {{a: [{'evaluate: *a, ' * 300}]}}")

@@ -45,12 +45,15 @@ def command(
 
     It writes no baseline. A missing one is a failure.
     """
+    from ..scenario.finding import is_page, is_steps_file
     from ..scenario.outcome import Mode, Results, check, target_of
     from ..scenario.selection import select
     from ..scenario.sharding import Shard
     from .session import nothing_found, run_all
 
     paths, share = paths or [], Shard.parse("1/1" if shard is None else shard)
+    if junit and (is_page(junit) or is_steps_file(junit)):
+        raise Error(f"--junit takes the file to write, such as bt.xml, and would overwrite {junit}")
     if watch:
         values = {"-k": keywords, "-j": jobs, "--shard": shard, "--html": html, "--junit": junit}
         flags = {"-x": exit_first, "--json": as_json, "-v": verbose}

@@ -89,12 +89,20 @@ def _markup(state: Item, marks: Marks) -> Iterator[str]:
             stack += ("</template>", *reversed(item.children))
         elif tag not in _LEFT_OUT:
             tag = _STAND_INS.get(tag, tag) if _NAME.fullmatch(tag) else "span"
-            fields = {name.lower(): json.loads(value) for name, value in item.fields().items()}
+            fields = {name.lower(): _value_of(value) for name, value in item.fields().items()}
             yield f"<{tag}{''.join(_attributes(tag, fields, _mark_of(item, marks)))}>"
             if tag == "textarea":
-                yield f"\n{escape(str(fields.get('value', '')))}</textarea>"
+                yield f"\n{escape(fields.get('value', ''))}</textarea>"
             elif tag not in _VOID:
                 stack += (f"</{tag}>", *reversed(item.children))
+
+
+def _value_of(field: str) -> str:
+    """A flag is "true". A baseline that was edited by hand may have any escape in an attribute."""
+    try:
+        return field if field == "true" else str(json.loads(field))
+    except ValueError:
+        return field
 
 
 def _mark_of(item: Item, marks: Marks) -> str | None:
@@ -103,13 +111,13 @@ def _mark_of(item: Item, marks: Marks) -> str | None:
     return marks.get(id(item))
 
 
-def _attributes(tag: str, fields: Mapping[str, str | bool], mark: str | None) -> Iterator[str]:
+def _attributes(tag: str, fields: Mapping[str, str], mark: str | None) -> Iterator[str]:
     attributes = {
-        name[1:]: _inert_css(str(value)) if name not in _SHOWN_ATTRIBUTES else str(value)
+        name[1:]: _inert_css(value) if name not in _SHOWN_ATTRIBUTES else value
         for name, value in fields.items()
         if name[0] == "@" and _NAME.fullmatch(name[1:]) and not _ACTIVE_ATTRIBUTE.fullmatch(name[1:])
     }
-    source, link = str(fields.get("@src", "")), str(fields.get("@href", fields.get("@xlink:href", "")))
+    source, link = fields.get("@src", ""), fields.get("@href", fields.get("@xlink:href", ""))
     if tag == "img" and source.startswith("data:image/"):
         attributes["src"] = source
     if tag == "use" and link.startswith("#"):
@@ -122,7 +130,7 @@ def _attributes(tag: str, fields: Mapping[str, str | bool], mark: str | None) ->
         if flag in fields:
             attributes[flag] = ""
     if tag == "input" and "value" in fields:
-        attributes["value"] = str(fields["value"])
+        attributes["value"] = fields["value"]
     if states := [name for name in ("modal", "popover-open") if name in fields]:
         attributes["data-bt-state"] = " ".join(states)
     if mark:

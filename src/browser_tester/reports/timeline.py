@@ -107,7 +107,7 @@ class _Timeline:
             return _row("differs", step_title(number, moment.step), note, "", False)
         names = [] if expected.state.digest == actual.state.digest else ["dom"]
         body = "" if expected.step == actual.step else _note(f"The baseline has {expected.step} here.")
-        if self._drawn_steps < _MOST_DRAWN_STEPS and (names or is_first):
+        if self._drawn_steps < _MOST_DRAWN_STEPS and names:
             old = self._figure(
                 "Expected", number, expected.state, marks_in(expected.state, actual.state, "gone")
             )
@@ -124,6 +124,8 @@ class _Timeline:
                 body += _channel(name, f'<div class="sides">{"".join(sides)}</div>', "differs")
             elif after and name in self._run.frames[number].channels:
                 body += _channel(name, block(_listed(after)))
+        if is_first and "dom" not in names:
+            body += self._figure("The page, which does not differ", number, actual.state, {})
         note = f"differs in {', '.join(names)}" if names else "another step"
         return _row(
             "differs first" if is_first else "differs", step_title(number, actual.step), note, body, is_first

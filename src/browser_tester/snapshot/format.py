@@ -13,6 +13,8 @@ from .yaml_nodes import YamlNode, YamlProblem, read_yaml
 FORMAT = 1
 SUFFIX = ".snap.yaml"
 
+# Enough for the longest scenario, with every channel at every step.
+_MAX_NODES = 2_000_000
 _HEADER = re.compile(r"(?:(?:#.*|---)?\n)*format: *(\d{1,9}) *(?:#.*)?(?:\n|$)")
 _END = re.compile(r"^end: true\b", re.MULTILINE)
 _IS_PLAIN = re.compile(r"[a-z](?!.*(?:: | #|:$)).*").fullmatch
@@ -63,7 +65,7 @@ def read_snapshot(text: str) -> list[Frame]:
     if not _END.search(text):
         raise Damaged("it is truncated: its last line, `end: true`, is missing")
     try:
-        root = read_yaml(text).value
+        root = read_yaml(text, _MAX_NODES).value
     except YamlProblem as problem:
         raise Damaged(f"line {problem.line}: {problem}") from None
     if list(root) != ["format", "steps", "end"] or not isinstance(root["steps"].value, list):

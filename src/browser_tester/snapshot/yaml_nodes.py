@@ -9,6 +9,8 @@ import yaml
 _Loader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 MAX_DEPTH = 100
+# A node takes some hundred bytes, so a file's size alone would not bound its memory.
+MAX_NODES = 1_000_000
 # How much the aliases of one file may stand for, in nodes and in characters.
 MAX_ALIASED_NODES = 1_000_000
 MAX_ALIASED_TEXT = 256 * 1024 * 1024
@@ -43,9 +45,9 @@ class YamlNode:
         return self.is_plain and not self.value
 
 
-def read_yaml(text: str) -> YamlNode:
+def read_yaml(text: str, max_nodes: int = MAX_NODES) -> YamlNode:
     try:
-        return _Composer().compose(text)
+        return _Composer(max_nodes).compose(text)
     except yaml.MarkedYAMLError as error:
         # An unclosed quote or bracket is noticed far from where it opens.
         is_unclosed = any(word in (error.context or "") for word in ("quoted", "flow", "simple key"))
@@ -60,7 +62,8 @@ def read_yaml(text: str) -> YamlNode:
 
 
 class _Composer:
-    def __init__(self) -> None:
+    def __init__(self, max_nodes: int) -> None:
+        self._max_nodes = max_nodes
         self._anchors: dict[str, YamlNode] = {}
         self._aliased_nodes = self._aliased_text = 0
 
@@ -68,8 +71,13 @@ class _Composer:
         documents: list[YamlNode] = []
         stack: list[tuple[Any, list[YamlNode]]] = [(None, documents)]
         event: Any
+        nodes = 0
         for event in yaml.parse(text, _Loader):
             line = event.start_mark.line + 1
+            if (nodes := nodes + isinstance(event, yaml.NodeEvent)) > self._max_nodes:
+                raise YamlProblem(
+                    line, f"this file has more than the limit of {self._max_nodes:,} values: split it"
+                )
             if getattr(event, "tag", None):
                 raise YamlProblem(line, f"{event.tag} is a YAML tag: put text that starts with ! in quotes")
             if isinstance(event, yaml.CollectionStartEvent):
