@@ -51,7 +51,7 @@ def command(
     from ..scenario.sharding import Shard
     from .session import nothing_found, run_all
 
-    paths, share = paths or [], Shard.parse("1/1" if shard is None else shard)
+    paths, share = paths or [], None if shard is None else Shard.parse(shard)
     if junit and (is_page(junit) or is_steps_file(junit)):
         raise Error(f"--junit takes the file to write, such as bt.xml, and would overwrite {junit}")
     if watch:
@@ -66,7 +66,8 @@ def command(
         show_error(problem.describe())
     if not scenarios and not problems:
         raise Error(nothing_found(paths, keywords))
-    scenarios = share.share_of(scenarios, lambda scenario: target_of(scenario).replace("\\", "/"))
+    if share:
+        scenarios = share.share_of(scenarios, lambda scenario: target_of(scenario).replace("\\", "/"))
     work = partial(check, mode=Mode.REPLAY)
     if html:
         from ..reports.html import html_report, refuse_other_page

@@ -46,7 +46,7 @@ def select(targets: Sequence[str] = (), keywords: str | None = None) -> Selectio
                 if path not in files:
                     files[path] = read_steps_file(path, projects[path.parent])
                 for scenario in _named(files[path], name) if name else files[path]:
-                    if is_wanted(_keywords_of(scenario, projects[path.parent])):
+                    if not keywords or is_wanted(_keywords_of(scenario, projects[path.parent])):
                         scenarios[scenario.baseline] = scenario
             except FileProblem as problem:
                 problems[str(problem)] = problem

@@ -15,6 +15,8 @@ MAX_NODES = 1_000_000
 MAX_ALIASED_NODES = 1_000_000
 MAX_ALIASED_TEXT = 256 * 1024 * 1024
 
+_STARTS = (yaml.SequenceStartEvent, yaml.MappingStartEvent)
+_ENDS = (yaml.SequenceEndEvent, yaml.MappingEndEvent)
 _MERGE_KEY = "<<"
 
 
@@ -73,24 +75,26 @@ class _Composer:
         event: Any
         nodes = 0
         for event in yaml.parse(text, _Loader):
-            line = event.start_mark.line + 1
-            if (nodes := nodes + isinstance(event, yaml.NodeEvent)) > self._max_nodes:
+            line, kind = event.start_mark.line + 1, type(event)
+            if (
+                nodes := nodes + (kind is yaml.ScalarEvent or kind in _STARTS or kind is yaml.AliasEvent)
+            ) > self._max_nodes:
                 raise YamlProblem(
                     line, f"this file has more than the limit of {self._max_nodes:,} values: split it"
                 )
             if getattr(event, "tag", None):
                 raise YamlProblem(line, f"{event.tag} is a YAML tag: put text that starts with ! in quotes")
-            if isinstance(event, yaml.CollectionStartEvent):
+            if kind in _STARTS:
                 if len(stack) > MAX_DEPTH:
                     raise YamlProblem(line, f"values are nested more than {MAX_DEPTH} deep")
                 stack.append((event, []))
                 continue
-            if isinstance(event, yaml.AliasEvent):
+            if kind is yaml.AliasEvent:
                 stack[-1][1].append(self._aliased(str(event.anchor), line))
                 continue
-            if isinstance(event, yaml.ScalarEvent):
+            if kind is yaml.ScalarEvent:
                 node = YamlNode(event.value, line, not event.style)
-            elif isinstance(event, yaml.CollectionEndEvent):
+            elif kind in _ENDS:
                 event, members = stack.pop()
                 node = _collection(event, members)
             else:
