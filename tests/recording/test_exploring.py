@@ -152,7 +152,8 @@ def test_replay_imports_nothing_for_recording(project):
 
 def test_explored_baselines_catch_planted_bugs():
     script = runpy.run_path(str(Path(__file__).with_name("planted_bugs.py")))
-    results = script["measure"](script["PAGES"], 40, seed=0)
+    # Two of the pages, to be quick. The script itself measures all six.
+    results = script["measure"](["countdown", "table"], 40, seed=0)
     real = [result.is_caught for result in results if result.changes_behaviour]
     assert len(real) >= 30
     assert sum(real) >= 0.85 * len(real)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from itertools import groupby
 
@@ -42,7 +43,8 @@ def noun_for(element: Element) -> str:
             words = [word for word in words if word not in _FILLERS]
         if words:
             return "-".join(words[:_MOST_WORDS])[:30].strip("-")
-    return element.local_name
+    symbol = unicodedata.name(shown.strip()[0], "") if shown.strip() else ""
+    return "-".join(word for word in words_of(symbol)[-_MOST_WORDS:] if word != "sign") or element.local_name
 
 
 def phrase_for(step_name: str, element: Element) -> str:

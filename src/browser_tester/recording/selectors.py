@@ -10,6 +10,7 @@ from tinycss2.serializer import serialize_identifier, serialize_string_value
 
 from ..dom.element import Element
 from ..dom.node import Node
+from ..dom.tree import descendant_elements
 from ..errors import UnsupportedSelector
 from ..harness.locators import labels_of, locate, quote
 from ..html.accessible_name import accessible_name
@@ -32,6 +33,7 @@ _STATE_CLASS = re.compile(
 _PLAIN_NAME = re.compile(r"[A-Za-z][\w-]*")
 _LONGEST_TEXT = 60
 _MOST_SCOPES = 12
+_MOST_NAMED = 200
 
 
 def selector_for(element: Element) -> str:
@@ -91,7 +93,7 @@ def _marks(element: Element) -> Iterator[str]:
     if role not in ("button", "link"):
         yield from (f"label={quote(label)}" for label in labels_of(element) if _is_short(label))
     is_named = role and role.isalpha() and role not in ("generic", "row", "cell")
-    if is_named and _is_short(name := accessible_name(element)):
+    if is_named and not _is_one_of_many(element) and _is_short(name := accessible_name(element)):
         yield f"role={role}[name={quote(name)}]"
     if attrs.get("name") and not looks_generated(attrs["name"]):
         named = tag + _attribute("name", attrs["name"])
@@ -108,6 +110,12 @@ def _marks(element: Element) -> Iterator[str]:
     yield tag
 
 
+def _is_one_of_many(element: Element) -> bool:
+    """`role=` computes the name of each element with that role, which would slow every replay of the step."""
+    namesakes = (e for e in descendant_elements(element.node_document) if e.local_name == element.local_name)
+    return next(islice(namesakes, _MOST_NAMED, None), None) is not None
+
+
 def _is_short(text: str) -> bool:
     return 0 < len(" ".join(text.split())) <= _LONGEST_TEXT
 
@@ -118,7 +126,7 @@ def _attribute(name: str, value: str) -> str:
 
 def _scope_selector(scope: Element) -> str | None:
     marks = [mark for mark in _marks(scope) if not mark.startswith("text=")]
-    if scope.is_html("tr") and scope.first_element_child is not None:
+    if scope.is_html("tr") and scope.first_element_child is not None and not _is_one_of_many(scope):
         # A row's name is all its cells, of which the first is the least likely to change.
         heading = " ".join(scope.first_element_child.text_content.split())
         if re.fullmatch(r"[^\]\"'>]{1,40}", heading):

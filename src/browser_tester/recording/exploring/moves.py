@@ -11,13 +11,14 @@ from typing import Any, NamedTuple
 
 from ...css.visibility import is_visible
 from ...dom.element import Element
+from ...dom.tree import descendant_elements
 from ...html.aria import explicit_role
 from ...html.focus import flat_ancestors, focusable_area, is_editing_host, is_inert
 from ...html.forms.input import HTMLInputElement
 from ...html.forms.select import HTMLSelectElement
 from ...page.input.pointer import is_disabled_control
 from ..listeners import Hearing
-from ..naming import noun_for
+from ..naming import noun_for, words_of
 from ..selectors import parent_of, stable_classes
 from . import values
 from .vocabulary import KEY_EVENTS
@@ -75,6 +76,7 @@ class Planner:
     def moves(self) -> Iterator[Move]:
         similar: Counter[str] = Counter()
         guesses = 0
+        buttons: dict[str, list[Element]] = {}
         for element in self._hearing.elements:
             kind, is_guess = kind_of(element), False
             if not (kind or self._hearing.at(element)):
@@ -84,6 +86,8 @@ class Planner:
             shape = _shape(element)
             identity = shape if is_guess else f"{shape} {_wording(element)}"
             most = 1 if is_guess else _MOST_IDENTICAL
+            if kind == "button":
+                buttons.setdefault(identity, []).append(element)
             if similar[shape] >= _MOST_SIMILAR or similar[f"={identity}"] >= most:
                 continue
             if self._is_usable(element):
@@ -95,6 +99,12 @@ class Planner:
             if found:
                 similar.update((shape, f"={identity}"))
                 guesses += is_guess
+        for identity, alike in buttons.items():
+            # Such as each row's Remove, which leads to the empty list.
+            if 1 < len(alike) <= _MOST_OPTIONS and all(map(self._is_usable, alike)):
+                words = "-".join(words_of(alike[0].text_content)[:2]) or self._noun(alike[0])
+                acts = [self._act("user.click", button) for button in alike[::-1]]
+                yield Move(f"{identity} all", f"clicks-each-{words}", acts, POSSIBLE)
         if any(self._hearing.at(root).intersection(KEY_EVENTS) for root in self._page_wide_targets()):
             for key in self._keys:
                 yield Move(key, _pressing(key), [Act("user.press", (key,))], POSSIBLE)
@@ -217,12 +227,16 @@ class Planner:
 
     def _filling(self, fields: Sequence[Element], changes_all: bool) -> list[Act]:
         """What the fields need to be complete, or else another value for each."""
-        acts, groups = [], set()
+        acts: list[Act] = []
+        groups = set()
         for field in fields:
             kind, is_needed = kind_of(field), field.matches(":invalid")
             if kind == "text" and "readonly" not in field.attrs:
                 if changes_all or is_needed or not _value_of(field):
-                    text = self._good_values(field)[-1 if changes_all else 0]
+                    good = self._good_values(field)[:: -1 if changes_all else 1]
+                    # Two numbers or dates should differ, but a repeated password must not.
+                    is_second = _has_scale(field) and any(act.arguments[1:] == (good[0],) for act in acts)
+                    text = good[-is_second]
                     acts.append(self._act("user.fill", field, text))
             elif kind == "select" and (changes_all or not _value_of(field)):
                 options = [option for option in _other_options(field) if _value_of(option)]
@@ -245,7 +259,13 @@ class Planner:
         noun, own = self._noun(element), self._hearing.at(element)
         heard = self._hearing.along(element) if is_guess else own
         rank = UNLIKELY if is_guess else POSSIBLE if element.first_element_child else LIKELY
-        if heard & PRESS_EVENTS and kind not in ("button", "link", "choice", "file", "select"):
+        # The listener of a container is for the controls in it, on which a real click might land.
+        is_container = len(list(islice(filter(is_clickable, descendant_elements(element)), 3))) == 3
+        if (
+            heard & PRESS_EVENTS
+            and not is_container
+            and kind not in ("button", "link", "choice", "file", "select")
+        ):
             yield Move("click", f"clicks-{noun}", [self._act("user.click", element)], rank)
         if "dblclick" in heard:
             yield Move(
@@ -379,6 +399,10 @@ def _wording(element: Element) -> str:
         words.append(attrs.get("aria-label", "") if kind_of(element) != "choice" else "")
     # A digit alone is a key of a keypad, or a page's number.
     return text if text.isdigit() and len(text) == 1 else re.sub(r"\d+", "0", " ".join([*words, text]))
+
+
+def _has_scale(field: Element) -> bool:
+    return isinstance(field, HTMLInputElement) and field.kind.scale is not None
 
 
 def _value_of(field: Element) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import heapq
+import math
 import re
 from collections import Counter
 from collections.abc import Hashable, Iterable
@@ -22,7 +23,7 @@ from .trials import Trial, attempt, waits
 from .vocabulary import keys_of, vocabulary_of
 
 _MOST_MOVES = 5
-_MOST_TRIALS, _FEWEST_TRIALS = 300, 60
+_TRIALS_BY_COST = ((1.5, 240), (2.5, 150), (4, 90), (10, 60), (20, 35), (math.inf, 20))
 # The search ends early once this many trials in a row have shown nothing new.
 _PATIENCE = 50
 # In trials of a small page. Each of these adds the cost of one such page to a trial.
@@ -112,7 +113,7 @@ class Search:
             code = sum(map(len, page.harness.environment.sources.values()))
             cost = 1 + code / _SCRIPT_UNIT + len(hearing.elements) / _ELEMENT_UNIT
             self._expand(page, hearing, Path(), 0, True)
-        limit = max(_MOST_TRIALS / cost, _FEWEST_TRIALS)
+        limit = next(trials for dearest, trials in _TRIALS_BY_COST if cost <= dearest)
         while (
             self._queue
             and self.trials < limit

@@ -155,7 +155,8 @@ def _other_texts(field: Element, vocabulary: Vocabulary) -> Iterator[Value]:
     yield from (Value(text, "invalid") for text in wrong[:1])
     yield from (Value(text, "-".join(words_of(text))) for text in vocabulary.queries[:4])
     if re.search(r"\b(code|coupon|promo|voucher|discount|key|token)\b", hints):
-        yield from (Value(code, code.lower()) for code in vocabulary.codes[:3])
+        for code in vocabulary.codes[:3]:
+            yield from (Value(code.lower(), f"lower-case-{code.lower()}"), Value(code, code.lower()))
     if kind in ("text", "search") and not looks_like:
         yield Value("   ", "blank")
         if not wrong:
