@@ -86,6 +86,8 @@ class Project:
         """`bt` as a process in a group of its own, which is killed afterwards."""
         options = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "encoding": "utf-8", **options}
         command = [sys.executable, "-m", "browser_tester", *arguments]
+        # A shell's background job ignores SIGINT, and would pass that on.
+        options["preexec_fn"] = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
         with subprocess.Popen(command, cwd=self.root, start_new_session=True, **options) as process:
             try:
                 yield process

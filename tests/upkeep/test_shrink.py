@@ -81,7 +81,7 @@ def test_a_failed_assertion_keeps_its_wrong_value(shop):
 def test_a_script_error_is_not_swapped_for_another(shop):
     shop.write("fixtures/page.bt.yaml", STEPS + '    - click: "#pay"\n')
     _, steps, replay = shrunk(shop)
-    assert (len(steps), "'gateway' is not defined" in replay) == (3, True)
+    assert (len(steps), "gateway is not defined" in replay) == (3, True)
 
 
 def test_an_error_at_load_needs_no_step(shop):

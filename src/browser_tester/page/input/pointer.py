@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from typing import Any
 
 from ...dom.element import Element
+from ...dom.event_target import EventTarget, Listener
 from ...dom.node import Node
 from ...dom.selectors import PSEUDO_CLASSES
 from ...html.dismissal import light_dismiss
@@ -52,12 +54,18 @@ class Pointer:
             for device in ("pointer", "mouse"):
                 if previous and stayed:
                     self.send(previous, f"{device}out", related_target=element)
-                for node in _only_in(before, self.hovered):
-                    self.send(node, f"{device}leave", related_target=element)
+                self._cross(_only_in(before, self.hovered), before, f"{device}leave", element)
                 self.send(element, f"{device}over", related_target=previous)
-                for node in reversed(_only_in(self.hovered, before)):
-                    self.send(node, f"{device}enter", related_target=previous)
+                self._cross(_only_in(self.hovered, before)[::-1], self.hovered, f"{device}enter", previous)
         self._send_both("move")
+
+    def _cross(self, nodes: list[Node], line: list[Node], type: str, related: Node | None) -> None:
+        """Like Chromium, send only what may be heard: an event for each ancestor takes quadratic time."""
+        above = (self._window, *line, *filter(None, (node.parent_node for node in line)))
+        is_captured = any(listener.capture for target in above for listener in _listeners(target, type))
+        for node in nodes:
+            if is_captured or _listeners(node, type):
+                self.send(node, type, related_target=related)
 
     def press(self, count: int = 1) -> bool:
         """Returns false if a listener cancelled the press."""
@@ -133,6 +141,10 @@ class Pointer:
 
 def is_disabled_control(node: Node) -> bool:
     return isinstance(node, HTMLElement) and node.is_actually_disabled and not node.is_html("fieldset")
+
+
+def _listeners(target: EventTarget, type: str) -> Collection[Listener]:
+    return (target.listeners or {}).get(type, {}).values()
 
 
 def _only_in(nodes: list[Node], others: list[Node]) -> list[Node]:
