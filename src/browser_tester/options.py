@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import difflib
 import os
-import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any, Literal
@@ -12,6 +11,7 @@ from typing import Any, Literal
 import ada_url
 
 from .errors import InvalidArgument, UnknownOption
+from .lazy import regex
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,7 @@ def _is_size(value: object) -> bool:
     )
 
 
-_LANGUAGE_TAG = re.compile(r"[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*")
+_LANGUAGE_TAG = regex(r"[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*")
 
 _RULES: dict[str, tuple[Callable[[Any], object], str]] = {
     "url": (lambda v: v is None or (isinstance(v, str) and ada_url.check_url(v)), "an absolute URL"),

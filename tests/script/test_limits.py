@@ -1,5 +1,6 @@
 """Pages that misbehave end in an error that names the limit, and the next page works."""
 
+import gc
 import subprocess
 import sys
 
@@ -104,3 +105,17 @@ page.evaluate({loop!r})
 """
     result = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, timeout=120)
     assert result.stderr.strip().endswith("KeyboardInterrupt")
+
+
+@pytest.mark.parametrize("was_enabled", [True, False])
+def test_a_step_leaves_the_collector_as_it_was(was_enabled):
+    page = Harness.from_html("<p>", time_limit=0.05)
+    (gc.enable if was_enabled else gc.disable)()
+    try:
+        page.evaluate("1")
+        assert gc.isenabled() is was_enabled
+        with pytest.raises(LimitExceeded):
+            page.evaluate("for (;;);")
+        assert gc.isenabled() is was_enabled
+    finally:
+        gc.enable()

@@ -7,10 +7,13 @@ import sys
 from collections.abc import Sequence
 
 from ..errors import Error
+from ..lazy import postpone_import
 from .terminal import show_error
 
 _RUNNING = {"record", "replay", "update", "review", "shrink", "lint"}
 _HELP = {"-h", "--help"}
+# html5lib imports the first three for input and output that we never ask of it.
+_RARELY_USED = ("http.client", "urllib.request", "xml.etree.ElementTree", "difflib")
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
@@ -37,7 +40,10 @@ def main(arguments: Sequence[str] | None = None) -> None:
 def _load_runtime() -> None:
     """What is imported lives to the end, so the collector need not look at it, now or later."""
     gc.disable()
+    for name in _RARELY_USED:
+        postpone_import(name)
     from ..discovery import load_web_platform
+    from ..html.parser import _parser  # noqa: F401
     from . import session  # noqa: F401
 
     load_web_platform()

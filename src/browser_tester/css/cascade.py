@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,6 +12,7 @@ from ..dom.element import Element
 from ..dom.infra import HTML_NS, SVG_NS
 from ..dom.node import Node
 from ..dom.selectors import Selector
+from ..lazy import regex
 from .declarations import Block, Declared, parse_value
 from .media import Conditions, MediaState
 from .properties import physical
@@ -24,7 +24,7 @@ from .syntax import parse_import
 
 _USER_AGENT, _HINT, _AUTHOR, _ANIMATION, _IMPORTANT_AUTHOR, _IMPORTANT_USER_AGENT = range(6)
 _SIZED_BY_ATTRIBUTES = frozenset("embed iframe img object svg table td th video".split())
-_PRESENTATION_ATTRIBUTES = re.compile(
+_PRESENTATION_ATTRIBUTES = regex(
     r"(fill|stroke|stop|font|marker)(-.*)?|color|cursor|display|opacity|visibility|pointer-events|text-anchor"
 )
 _MAX_SHEETS = 10_000

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import colorsys
 import math
-import re
 
+from ..lazy import regex
 from . import calc
 from .tokens import DEGREES, Token, format_number, significant, split_commas, unit_of
 
@@ -28,7 +28,7 @@ _SPACES: dict[str, tuple[float | None, ...]] = {
     "oklch": (1, 0.4, None),
     "color": (1, 1, 1),
 }
-_HEX = re.compile(r"[0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8}")
+_HEX = regex(r"[0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8}")
 
 
 def parse_color(token: Token, is_computed: bool = False) -> str | None:

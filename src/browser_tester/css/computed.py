@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from ..dom.document import Document
 from ..dom.element import Element
 from ..dom.slots import flat_parent
+from ..lazy import regex
 from .calc import Metrics
 from .cascade import Cascade, Pseudo, Subject
 from .declarations import parse_value
@@ -20,8 +21,8 @@ from .tokens import WIDE_KEYWORDS, format_number, tokenize
 if TYPE_CHECKING:
     from ..html.window import Window
 
-_REFERENCE = re.compile(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<![-\w])(var|env)\(""", re.IGNORECASE)
-_FONT_RELATIVE = re.compile(r"\dr?(em|ex|ch|cap|ic|lh)\b")
+_REFERENCE = regex(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<![-\w])(var|env)\(""", re.IGNORECASE)
+_FONT_RELATIVE = regex(r"\dr?(em|ex|ch|cap|ic|lh)\b")
 _FONT_SIZES = dict(
     zip(
         "xx-small x-small small large x-large xx-large xxx-large".split(),

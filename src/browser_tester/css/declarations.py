@@ -6,6 +6,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..lazy import regex
 from .grammar import join, match
 from .primitives import write_token
 from .properties import longhands_of, properties, property_named
@@ -19,15 +20,15 @@ _PARTLY_KNOWN = frozenset("grid grid-template offset animation-range -webkit-mas
 _SYSTEM_FONTS = frozenset("caption icon menu message-box small-caption status-bar".split())
 # Animations set these in loops, to values that no cache has seen.
 _PIXEL_PROPERTIES = frozenset("left top right bottom width height".split())
-_PIXEL_VALUE = re.compile(r"(\d{1,20}(?:\.\d+)?)(px|%)", re.ASCII)
+_PIXEL_VALUE = regex(r"(\d{1,20}(?:\.\d+)?)(px|%)", re.ASCII)
 # https://quirks.spec.whatwg.org/#the-unitless-length-quirk
-_QUIRKY_LENGTHS = re.compile(
+_QUIRKY_LENGTHS = regex(
     r"(margin|padding)(-(top|right|bottom|left))?|border(-(top|right|bottom|left))?-width|(m(in|ax)-)?(width|height)"
     r"|top|right|bottom|left|background-position|border-spacing|font-size|(letter|word)-spacing|text-indent"
     r"|vertical-align"
 )
-_BARE_NUMBER = re.compile(r"(?<!\S)[-+]?[\d.]+(?!\S)")
-_QUIRKY_COLORS = re.compile(r"(background-|border-((top|right|bottom|left)-)?)?color")
+_BARE_NUMBER = regex(r"(?<!\S)[-+]?[\d.]+(?!\S)")
+_QUIRKY_COLORS = regex(r"(background-|border-((top|right|bottom|left)-)?)?color")
 
 
 class Declared(NamedTuple):

@@ -6,11 +6,11 @@ A match is also the value's canonical text, since `||` and `&&` give their parts
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterable
 from functools import cache
 from typing import NamedTuple
 
+from ..lazy import regex
 from .calc import Metrics
 from .primitives import PRIMITIVES
 from .properties import grammar_of, property_named
@@ -29,7 +29,7 @@ Pieces = tuple[str | Capture, ...]
 Matches = dict[int, Pieces]
 Matcher = Callable[[list[Token], int, Metrics | None], Matches]
 
-_LEXEME = re.compile(r"<[^>]+>|\|\||&&|\{\d,\d\}|[=~]?(?:[-\w]+[(:]?|\S)")
+_LEXEME = regex(r"<[^>]+>|\|\||&&|\{\d,\d\}|[=~]?(?:[-\w]+[(:]?|\S)")
 _REPEATS = {"?": (0, 1), "*": (0, 10**9), "+": (1, 10**9), "#": (1, 10**9)}
 
 

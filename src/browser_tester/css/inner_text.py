@@ -15,13 +15,14 @@ from ..dom.node import Node
 from ..dom.slots import flat_parent
 from ..dom.tree import children, descendant_elements
 from ..html.element import HTMLElement
+from ..lazy import regex
 from ..script.exceptions import DOMException
 from ..script.idl import NullToEmpty, attribute, extends
 from .computed import Resolver
 from .visibility import REPLACED, is_displayed, is_rendered, resolver_for, shows_child
 
-_SPACES = re.compile(r"[ \t\n\r]+")
-_WORD_START = re.compile(r"(?<![\w'’])[^\W\d_]")
+_SPACES = regex(r"[ \t\n\r]+")
+_WORD_START = regex(r"(?<![\w'’])[^\W\d_]")
 _ROW_GROUPS = ("table-row-group", "table-header-group", "table-footer-group")
 
 

@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..dom.environment import Environment
+from ..lazy import regex
 from .calc import Metrics, simplify
 from .tokens import PIXELS, Token, flatten, significant, split_commas, tokenize
 
@@ -38,7 +39,7 @@ _NUMERIC = {"color": 8, "color-index": 0, "monochrome": 0, "grid": 0, "resolutio
 _NUMERIC |= {"-webkit-device-pixel-ratio": 1, "-webkit-transform-3d": 1}
 _UNITS = PIXELS | {"em": 16, "rem": 16, "ex": 8, "ch": 8, "dppx": 1, "x": 1, "dpi": 1 / 96, "dpcm": 2.54 / 96}
 _COMPARISONS = {"<": operator.lt, "<=": operator.le, "=": operator.eq, ">=": operator.ge, ">": operator.gt}
-_COMPARISON = re.compile(r"\s*(<=|>=|[<>=])\s*")
+_COMPARISON = regex(r"\s*(<=|>=|[<>=])\s*")
 
 # True, false, or `None` for a condition that is not understood.
 Answer = bool | None

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-import re
 from functools import cache, lru_cache
 from pathlib import Path
+
+from ..lazy import regex
 
 # Probing cannot show that these inherit, or shows it wrongly.
 _ALSO_INHERITED = "text-shadow font-variant-east-asian font-variation-settings scrollbar-color".split()
@@ -18,12 +19,12 @@ _SPECIFIED_INITIALS = {
     "font-weight": "normal",
     "justify-items": "legacy",
 }
-_LINE_WIDTH = re.compile(r"(border-(?!image).*|outline|column-rule)-width")
+_LINE_WIDTH = regex(r"(border-(?!image).*|outline|column-rule)-width")
 _SIDES = {"block-start": "top", "block-end": "bottom", "inline-start": "left", "inline-end": "right"}
 _CORNERS = {"start-start": "top-left", "start-end": "top-right"}
 _CORNERS |= {"end-start": "bottom-left", "end-end": "bottom-right"}
 _LOGICAL = _SIDES | _CORNERS | {"inline-size": "width", "block-size": "height"}
-_LOGICAL_PART = re.compile("|".join(_LOGICAL))
+_LOGICAL_PART = regex("|".join(_LOGICAL))
 
 
 class Properties:

@@ -11,14 +11,16 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..lazy import regex
+
 _OPAQUE = r"""\\.|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|[uU][rR][lL]\([^"')]*\)"""
 _COMMENT = r"/\*.*?(?:\*/|\Z)"
-_MARKS = re.compile(rf"{_OPAQUE}|{_COMMENT}|[][(){{}};,]", re.DOTALL)
-_COMMENTS = re.compile(rf"({_OPAQUE})|{_COMMENT}", re.DOTALL)
-_AMPERSANDS = re.compile(rf"({_OPAQUE})|&", re.DOTALL)
-_CUSTOM_PROPERTY = re.compile(r"\s*--[^\s:]*\s*:")
-_AT_RULE = re.compile(r"@([-\w]+)\s*(.*)", re.DOTALL)
-_IMPORTANT = re.compile(r"!\s*important\s*\Z", re.IGNORECASE)
+_MARKS = regex(rf"{_OPAQUE}|{_COMMENT}|[][(){{}};,]", re.DOTALL)
+_COMMENTS = regex(rf"({_OPAQUE})|{_COMMENT}", re.DOTALL)
+_AMPERSANDS = regex(rf"({_OPAQUE})|&", re.DOTALL)
+_CUSTOM_PROPERTY = regex(r"\s*--[^\s:]*\s*:")
+_AT_RULE = regex(r"@([-\w]+)\s*(.*)", re.DOTALL)
+_IMPORTANT = regex(r"!\s*important\s*\Z", re.IGNORECASE)
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _MAX_NESTING = 24
 

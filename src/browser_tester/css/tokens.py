@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from ..dom.selectors.tokens import component_values
+from ..lazy import regex
 
 Token = Any
 
@@ -28,7 +29,7 @@ UNIT_TYPES = {
 WIDE_KEYWORDS = frozenset(["inherit", "initial", "unset", "revert", "revert-layer"])
 _FLOAT_MAX = 3.4028234e38
 _MAX_NESTING = 40
-_PLAIN_IDENTIFIER = re.compile(r"(--|-?[A-Za-z_])[-\w]*", re.ASCII)
+_PLAIN_IDENTIFIER = regex(r"(--|-?[A-Za-z_])[-\w]*", re.ASCII)
 
 
 def tokenize(text: str) -> list[Token]:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-import re
 import string
 from functools import lru_cache
+
+from ..lazy import regex
 
 HTML_NS = "http://www.w3.org/1999/xhtml"
 MATHML_NS = "http://www.w3.org/1998/Math/MathML"
@@ -17,7 +18,7 @@ WHITESPACE = " \t\n\f\r"
 
 _LOWER = str.maketrans(string.ascii_uppercase, string.ascii_lowercase)
 _UPPER = str.maketrans(string.ascii_lowercase, string.ascii_uppercase)
-_TOKEN = re.compile(f"[^{WHITESPACE}]+")
+_TOKEN = regex(f"[^{WHITESPACE}]+")
 
 
 def ascii_lower(text: str) -> str:

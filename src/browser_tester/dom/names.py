@@ -6,6 +6,7 @@ import re
 from functools import lru_cache
 from typing import Self
 
+from ..lazy import regex
 from ..script.exceptions import DOMException
 from .infra import XML_NS, XMLNS_NS, ascii_lower
 
@@ -38,7 +39,7 @@ class NamespacedKey(str):
         return key
 
 
-_CUSTOM_NAME = re.compile(r"[a-z][^\0\t\n\f\r />A-Z]*")
+_CUSTOM_NAME = regex(r"[a-z][^\0\t\n\f\r />A-Z]*")
 _RESERVED_NAMES = frozenset(
     """annotation-xml color-profile font-face font-face-src font-face-uri font-face-format font-face-name
     missing-glyph""".split()

@@ -74,16 +74,19 @@ def preceding_node(node: Node, root: Node | None = None) -> Node | None:
 
 def shadow_including_subtree(root: Node) -> list[Node]:
     """`root` and all below it, each shadow tree before its host's children."""
-    nodes, stack = [], [root]
-    while stack:
-        node = stack.pop()
+    nodes: list[Node] = []
+    later: list[Node] = []
+    node: Node | None = root
+    while node is not None:
         nodes.append(node)
-        child = node.last_child
-        while child is not None:
-            stack.append(child)
-            child = child.previous_sibling
+        if node.next_sibling is not None and node is not root:
+            later.append(node.next_sibling)
         if node.attached_shadow is not None:
-            stack.append(node.attached_shadow)
+            if node.first_child is not None:
+                later.append(node.first_child)
+            node = node.attached_shadow
+        elif (node := node.first_child) is None and later:
+            node = later.pop()
     return nodes
 
 

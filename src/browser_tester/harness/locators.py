@@ -16,10 +16,11 @@ from ..dom.tree import children
 from ..errors import UnsupportedSelector
 from ..html.accessible_name import accessible_name
 from ..html.aria import role_of
+from ..lazy import regex
 
 _QUOTED = r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'"""
-_CHAIN_LINK = re.compile(rf"(?:{_QUOTED}|(?! >> ).)+", re.DOTALL)
-_ROLE = re.compile(rf"([a-z]+)(?:\[\s*name\s*=\s*({_QUOTED}|[^\]]+)\s*\])?")
+_CHAIN_LINK = regex(rf"(?:{_QUOTED}|(?! >> ).)+", re.DOTALL)
+_ROLE = regex(rf"([a-z]+)(?:\[\s*name\s*=\s*({_QUOTED}|[^\]]+)\s*\])?")
 _NOT_SHOWN = ("head", "noscript", "script", "style", "template")
 
 

@@ -12,10 +12,11 @@ from ..dom.infra import split_tokens
 from ..errors import UnsupportedSelector
 from ..html.accessible_name import accessible_name
 from ..html.aria import role_of
+from ..lazy import regex
 from .locators import deep_elements, labels_of, locate, quote, texts_of
 
 # An id, a class or a tag name; or an attribute's name and value.
-_PART = re.compile(r"""\[([\w-]+)=["']?([^\]"']*)["']?\]|\[[^\]]*\]|(?<![:\w-])[\w-]+|[#.][\w-]+""")
+_PART = regex(r"""\[([\w-]+)=["']?([^\]"']*)["']?\]|\[[^\]]*\]|(?<![:\w-])[\w-]+|[#.][\w-]+""")
 _MAX_CANDIDATES = 2000
 
 

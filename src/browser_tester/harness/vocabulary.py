@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import functools
 import inspect
-import re
 import types
 from collections import abc
 from collections.abc import Callable
@@ -25,6 +24,7 @@ from typing import (
 )
 
 from ..errors import InvalidArgument
+from ..lazy import regex
 
 if TYPE_CHECKING:
     from .core import HarnessCore
@@ -34,7 +34,7 @@ F = TypeVar("F", bound=Callable[..., Any])
 STEPS: dict[str, Callable[..., Any]] = {}
 QUERIES: dict[str, Callable[..., Any]] = {}
 
-_MODULE = re.compile(r"(\w+\.)+")
+_MODULE = regex(r"(\w+\.)+")
 
 
 class Call(NamedTuple):

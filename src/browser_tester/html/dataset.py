@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from functools import lru_cache
 
 from ..dom.element import Element
 from ..dom.names import valid_name
+from ..lazy import regex
 from ..script.exceptions import DOMException
 from ..script.idl import PlatformObject, interface
 
-_DASHED_LETTER = re.compile("-([a-z])")
-_CAPITAL = re.compile("[A-Z]")
+_DASHED_LETTER = regex("-([a-z])")
+_CAPITAL = regex("[A-Z]")
 
 
 @lru_cache(maxsize=1024)

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 
 from ..dom.element import FALLBACK_CLASSES, Element, implements
 from ..dom.infra import HTML_NS, ascii_lower
+from ..lazy import regex
 from ..script.exceptions import DOMException
 from ..script.idl import attribute, interface, method
 from ..script.values import UNDEFINED
@@ -17,7 +17,7 @@ from .microsyntaxes import parse_integer
 from .reflection import ReflectedBoolean, ReflectedKeyword, ReflectedNullableKeyword, ReflectedString
 from .ui_events import PointerEvent
 
-_CUSTOM_NAME = re.compile(r"[a-z][^\0\t\n\f\r />A-Z]*")
+_CUSTOM_NAME = regex(r"[a-z][^\0\t\n\f\r />A-Z]*")
 _RESERVED_NAMES = frozenset(
     """annotation-xml color-profile font-face font-face-src font-face-uri font-face-format font-face-name
     missing-glyph""".split()

@@ -6,7 +6,9 @@ import math
 import re
 import struct
 
-_SVG_TAG = re.compile(rb"(?:\xef\xbb\xbf)?(?>\s|<!--.*?-->|<[?!][^>]*>|\]>)*(<svg\b[^>]*>)", re.DOTALL)
+from ..lazy import regex
+
+_SVG_TAG = regex(rb"(?:\xef\xbb\xbf)?(?>\s|<!--.*?-->|<[?!][^>]*>|\]>)*(<svg\b[^>]*>)", re.DOTALL)
 _JPEG_FRAMES = frozenset(range(0xC0, 0xD0)) - {0xC4, 0xC8, 0xCC}
 # Layer III, in kbit/s, for MPEG-1 and for MPEG-2.
 _MP3_BITRATES = (

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, Self, TypedDict
 
+from ..lazy import regex
 from ..script.exceptions import DOMException
 from ..script.idl import (
     Accessor,
@@ -28,8 +28,8 @@ Cells = tuple[float, ...]
 IDENTITY: Cells = tuple(float(index % 5 == 0) for index in range(16))
 _LETTERS = {"a": 0, "b": 1, "c": 4, "d": 5, "e": 12, "f": 13}
 _CELL_NAMES = _LETTERS | {f"m{index // 4 + 1}{index % 4 + 1}": index for index in range(16)}
-_FUNCTION = re.compile(r"\b(\w+)\s*\(([^()]*)\)[\s,]*")
-_QUANTITY = re.compile(r"([-+]?(?:\d*\.\d+|\d+\.?)(?:e[-+]?\d+)?)([a-z%]*)")
+_FUNCTION = regex(r"\b(\w+)\s*\(([^()]*)\)[\s,]*")
+_QUANTITY = regex(r"([-+]?(?:\d*\.\d+|\d+\.?)(?:e[-+]?\d+)?)([a-z%]*)")
 _UNITS = {"": 1, "px": 1, "deg": 1, "rad": 180 / math.pi, "grad": 0.9, "turn": 360}
 
 if TYPE_CHECKING:

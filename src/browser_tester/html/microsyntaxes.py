@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
-import re
 
-_INTEGER = re.compile(r"[ \t\n\f\r]*([-+]?)0*([0-9]+)")
-_FLOAT = re.compile(r"[ \t\n\f\r]*([-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)")
+from ..lazy import regex
+
+_INTEGER = regex(r"[ \t\n\f\r]*([-+]?)0*([0-9]+)")
+_FLOAT = regex(r"[ \t\n\f\r]*([-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)")
 
 
 def parse_integer(text: str | None) -> int | None:

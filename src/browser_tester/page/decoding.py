@@ -8,6 +8,7 @@ import warnings
 from functools import lru_cache
 from typing import Any
 
+from ..lazy import regex
 from ..web.text_codecs import decode_sniffing
 
 _BYTE_ORDER_MARKS = {
@@ -16,8 +17,8 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "utf-16be",
 }
 _PRESCAN_BYTES = 1024
-_BODY = re.compile(rb"<body[\s>]", re.IGNORECASE)
-_RAW_TEXT = re.compile(rb"<(script|style|title)[\s>].*?(?:</\1|\Z)", re.IGNORECASE | re.DOTALL)
+_BODY = regex(rb"<body[\s>]", re.IGNORECASE)
+_RAW_TEXT = regex(rb"<(script|style|title)[\s>].*?(?:</\1|\Z)", re.IGNORECASE | re.DOTALL)
 
 
 class DecodedHtml(str):

@@ -9,6 +9,7 @@ from functools import partial
 from typing import NamedTuple
 
 from ..dom.scope import REALM_HOOKS, GlobalScope
+from ..lazy import regex
 from ..script import modules as engine
 from ..script.glue import FILENAME
 from ..script.values import BadSyntax, Callback, JsError, JsObject, JsTypeError, ScriptException, Thrown
@@ -21,7 +22,7 @@ _SYNTHETIC = {
     "application/json": ("json", "export default JSON.parse({})"),
     "text/css": ("css", "const sheet = new CSSStyleSheet(); sheet.replaceSync({}); export default sheet"),
 }
-_MISSING_EXPORT = re.compile(r"export '(.*)' in module '(.*?)'")
+_MISSING_EXPORT = regex(r"export '(.*)' in module '(.*?)'")
 
 
 class MissingModule(Thrown):

@@ -14,6 +14,7 @@ import yaml
 
 from ..errors import Error
 from ..harness import Harness
+from ..lazy import regex
 from ..page.decoding import decode_html
 from ..page.files import path_under_root
 from ..snapshot.recorder import Recorder
@@ -32,7 +33,7 @@ from .steps_file import MAX_STEPS_FILE_BYTES, parse_steps
 
 _HEADING = "# Frozen from an app. After a change to its steps, run `bt record --app ... --freeze` again.\n"
 # A path that every disk can hold as it is. Any other asset stays in the HAR file.
-_PLAIN_PATH = re.compile(r"(/\w[\w@~+-]{0,100}(\.[\w-]{1,40}){0,8}){1,20}", re.ASCII)
+_PLAIN_PATH = regex(r"(/\w[\w@~+-]{0,100}(\.[\w-]{1,40}){0,8}){1,20}", re.ASCII)
 
 
 def freeze(app: str, start: str) -> Path:

@@ -8,8 +8,10 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-_UNSAFE = re.compile(r'[\x00-\x1f\x7f-\x9f\ud800-\udfff"%*/:<>?\\|~]|^[.@ ]')
-_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d) *(\.|$)", re.IGNORECASE)
+from ..lazy import regex
+
+_UNSAFE = regex(r'[\x00-\x1f\x7f-\x9f\ud800-\udfff"%*/:<>?\\|~]|^[.@ ]')
+_WINDOWS_DEVICE = regex(r"(con|prn|aux|nul|com\d|lpt\d) *(\.|$)", re.IGNORECASE)
 _LONGEST_BYTES = 150
 
 

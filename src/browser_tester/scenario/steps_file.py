@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, get_type_hints
 
 from ..errors import Error
+from ..lazy import regex
 from ..options import PageOptions
 from ..snapshot.format import SUFFIX
 from ..snapshot.options import SnapshotOptions
@@ -25,9 +26,9 @@ from .values import Values
 MAX_STEPS_FILE_BYTES = 32 * 1024 * 1024
 MAX_STEPS = 100_000
 
-_UNQUOTED_HASH = re.compile(r"""^[^"']*[\[{,:] *(#[^\s,\]}"']+)""")
+_UNQUOTED_HASH = regex(r"""^[^"']*[\[{,:] *(#[^\s,\]}"']+)""")
 # In the indentation, or after a dash or a key: as pasted from a web page, or typed with an input method.
-_FALSE_SPACE = re.compile(r"^ *(?:-|(?:- +)?[\w.]+:)?([\xa0\u2002-\u200a\u202f\u3000])")
+_FALSE_SPACE = regex(r"^ *(?:-|(?:- +)?[\w.]+:)?([\xa0\u2002-\u200a\u202f\u3000])")
 
 
 def read_steps_file(path: Path, project: Project | None = None) -> list[Scenario]:

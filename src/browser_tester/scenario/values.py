@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
 from ..errors import Error
+from ..lazy import regex
 from ..snapshot.quoting import shorten
 from ..snapshot.storage import FileProblem, read_bytes
 from ..snapshot.yaml_nodes import YamlNode, YamlProblem
@@ -23,9 +24,9 @@ MAX_DATA_BYTES = 256 * 1024 * 1024
 
 _NULLS = ("", "~", "null", "Null", "NULL")
 _BOOLEANS = {"true": True, "false": False}
-INTEGER = re.compile(r"[-+]?[0-9][0-9_]{0,40}")
-DECIMAL = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,2})?")
-_JSON_SCALAR = re.compile(r"true|false|-?(0|[1-9][0-9]{0,40})(\.[0-9]+)?([eE][-+]?[0-9]{1,2})?")
+INTEGER = regex(r"[-+]?[0-9][0-9_]{0,40}")
+DECIMAL = regex(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,2})?")
+_JSON_SCALAR = regex(r"true|false|-?(0|[1-9][0-9]{0,40})(\.[0-9]+)?([eE][-+]?[0-9]{1,2})?")
 LISTS: tuple[Any, ...] = (list, tuple, abc.Sequence, abc.Iterable)
 MAPPINGS = (dict, abc.Mapping)
 _WANTED = {

@@ -7,7 +7,6 @@ an engine `Value` (any other object, and also a long concatenated string).
 from __future__ import annotations
 
 import math
-import re
 import sys
 import types
 from collections import abc
@@ -15,6 +14,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import TYPE_CHECKING, Annotated, Any, Literal, Required, Union, get_args, get_origin, is_typeddict
 
+from ..lazy import regex
 from .engine import Value
 from .idl import PlatformObject, camel_case
 from .members import resolve_annotation
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 
 Converter = Callable[["Realm", Any], Any]
 
-_SURROGATE = re.compile("[\ud800-\udfff]")
+_SURROGATE = regex("[\ud800-\udfff]")
 _INTEGER_TYPES = {
     "short": (16, True),
     "unsigned short": (16, False),

@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-import re
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ..lazy import regex
 from .idl import INTERFACES
 from .members import member_names
 
 if TYPE_CHECKING:
     from .realm import Realm
 
-_NOT_DEFINED = re.compile(r"ReferenceError: '?([\w$]+)'? is not defined")
-_USED_UNDEFINED = re.compile(r"TypeError: (not a (function|constructor)|cannot (read|set) .* of undefined)")
-_MEMBER = re.compile(r"\.\s*([A-Za-z_$][\w$]*)")
+_NOT_DEFINED = regex(r"ReferenceError: '?([\w$]+)'? is not defined")
+_USED_UNDEFINED = regex(r"TypeError: (not a (function|constructor)|cannot (read|set) .* of undefined)")
+_MEMBER = regex(r"\.\s*([A-Za-z_$][\w$]*)")
 # The engine's column falls on, or just after, the access that gave undefined.
 _REACH = 60
 

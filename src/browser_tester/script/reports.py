@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..errors import ScriptError, ScriptParse, ScriptRuntime
+from ..lazy import regex
 from .exceptions import DOMException
 from .glue import FILENAME
 from .missing import explain_missing_api
@@ -15,8 +16,8 @@ from .values import BadSyntax, JsError, JsObject, ScriptException, Thrown
 if TYPE_CHECKING:
     from .realm import Realm
 
-_FRAME = re.compile(r"^\s+at (?:(.*?) \()?(.+?):(\d+)(?::(\d+))?\)?$", re.MULTILINE)
-_LINE_BREAK = re.compile(r"\r\n?|\n")
+_FRAME = regex(r"^\s+at (?:(.*?) \()?(.+?):(\d+)(?::(\d+))?\)?$", re.MULTILINE)
+_LINE_BREAK = regex(r"\r\n?|\n")
 _EXCERPT_WIDTH = 100
 _MAX_CALLERS = 6
 

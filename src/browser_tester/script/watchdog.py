@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import math
 import mmap
 import signal
@@ -14,6 +15,9 @@ from time import monotonic
 from ..errors import LimitExceeded
 
 _POLL_SECONDS = 0.02
+# Python's collector rests for this much of a call. The nodes that a call builds are no garbage yet, and
+# it would walk them again and again.
+_COLLECTOR_REST_SECONDS = 0.5
 
 
 class Watchdog:
@@ -33,25 +37,36 @@ class Watchdog:
         self._last_size: int | None = None
         self._growth = 0
         self._holds_sigint = self._was_interrupted = False
+        self._collector_wakes: float | None = None
 
     def __enter__(self) -> None:
         if not self._depth:
             now = monotonic()
             self._deadline, self.next_check, self._last_size = now + self.seconds, now + _POLL_SECONDS, None
+            if gc.isenabled():
+                self._collector_wakes = now + _COLLECTOR_REST_SECONDS
+                gc.disable()
         self._depth += 1
 
     def __exit__(self, *_: object) -> None:
         self._depth -= 1
         if not self._depth:
             self.next_check = math.inf
+            self._wake_collector()
             if self._holds_sigint:
                 self._holds_sigint = self._was_interrupted = False
                 signal.signal(signal.SIGINT, signal.default_int_handler)
+
+    def _wake_collector(self) -> None:
+        if self._collector_wakes is not None:
+            self._collector_wakes = None
+            gc.enable()
 
     @contextmanager
     def paused(self) -> Iterator[None]:
         """What happens inside, such as the user's own Python, is not charged to the page."""
         start = monotonic()
+        self._wake_collector()
         try:
             yield
         finally:
@@ -65,6 +80,8 @@ class Watchdog:
         if self._was_interrupted:
             raise KeyboardInterrupt
         self._hold_sigint()
+        if now > (self._collector_wakes or now):
+            self._wake_collector()
         if now > self._deadline:
             raise LimitExceeded(
                 f"the page was stopped after {self.seconds:g} s in one call. "
@@ -79,8 +96,9 @@ class Watchdog:
 
     def _hold_sigint(self) -> None:
         """Remember Ctrl-C during a long call: the engine drops an exception that strikes between bindings."""
-        is_main = threading.current_thread() is threading.main_thread()
-        if is_main and signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        if self._holds_sigint or threading.current_thread() is not threading.main_thread():
+            return
+        if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
             self._holds_sigint = True
             signal.signal(signal.SIGINT, self._interrupt)
 

@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-import re
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import cached_property, lru_cache
 from operator import attrgetter
 
+from ..lazy import regex
 from .tree import Damaged, Item
 
 # Letters, digits, `-`, `_` and all from U+00C0 on. Negated, as so wide a range takes milliseconds to compile.
 _WORD = r"[^\x00-,./:-@\[-^`{-\xbf]+"
-_TAG = re.compile(rf"<([!#]?{_WORD})[ >]")
-_ID = re.compile(rf' id="({_WORD})"')
-_CLASS = re.compile(rf' class="({_WORD})[ "]')
-_STEP = re.compile(r"(.+?)(?:\[([1-9]\d{0,8})\])?")
+_TAG = regex(rf"<([!#]?{_WORD})[ >]")
+_ID = regex(rf' id="({_WORD})"')
+_CLASS = regex(rf' class="({_WORD})[ "]')
+_STEP = regex(r"(.+?)(?:\[([1-9]\d{0,8})\])?")
 _LANDMARKS = ("html", "head", "body")
 _TEXT = " text"
 _LINE = attrgetter("line")

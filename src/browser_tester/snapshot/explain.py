@@ -9,6 +9,7 @@ from functools import partial
 from itertools import islice
 from typing import Any
 
+from ..lazy import regex
 from .addresses import Addresses, Place, name_of
 from .changes import Change, changes_between, field_values, text_change
 from .compare import Divergence, Moment
@@ -31,8 +32,8 @@ _BUDGET = 3_000
 _WINDOW = 60
 
 _AS_MULTISETS = {"ignore_order": True, "cutoff_intersection_for_pairs": 0}
-_DETAIL = re.compile(r'\w+=[^"]+')
-_WORDS = re.compile(r"[^ ]+| +")
+_DETAIL = regex(r'\w+=[^"]+')
+_WORDS = regex(r"[^ ]+| +")
 
 # What makes two differences the same one, and how to put it into words.
 _Difference = tuple[Hashable, Callable[[], list[Line]]]

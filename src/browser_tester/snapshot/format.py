@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from ..lazy import regex
 from .storage import merge_marker_line
 from .tree import Damaged, Item
 from .yaml_nodes import YamlNode, YamlProblem, read_yaml
@@ -15,9 +16,9 @@ SUFFIX = ".snap.yaml"
 
 # Enough for the longest scenario, with every channel at every step.
 _MAX_NODES = 2_000_000
-_HEADER = re.compile(r"(?:(?:#.*|---)?\n)*format: *(\d{1,9}) *(?:#.*)?(?:\n|$)")
-_END = re.compile(r"^end: true\b", re.MULTILINE)
-_IS_PLAIN = re.compile(r"[a-z](?!.*(?:: | #|:$)).*").fullmatch
+_HEADER = regex(r"(?:(?:#.*|---)?\n)*format: *(\d{1,9}) *(?:#.*)?(?:\n|$)")
+_END = regex(r"^end: true\b", re.MULTILINE)
+_IS_PLAIN = regex(r"[a-z](?!.*(?:: | #|:$)).*").fullmatch
 
 
 class Frame(NamedTuple):

@@ -6,13 +6,14 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from ..lazy import regex
 from .addresses import Addresses, Place
 from .changes import NO_TEXT, field_values
 from .quoting import NAME, QUOTED, shorten
 from .tree import Damaged, Item, document_of, element_line, parse_tree
 
 _VALUE = f"{QUOTED}|none|true|false"
-_CHANGE = re.compile(
+_CHANGE = regex(
     rf"""(?P<element>[^ :]+(?:\ >>?\ [^ :]+)*)(?P<text>\ text(?:\[\d+\])?(?=[ :]))?(?:
         (?:\ (?P<field>@{NAME}|[-\w]+))?:\ (?P<old>{_VALUE})\ ->\ (?P<new>{_VALUE})
         | \ inserted\ at\ (?P<inserted>[1-9]\d{{0,8}}):

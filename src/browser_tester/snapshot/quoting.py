@@ -6,12 +6,14 @@ import re
 from functools import lru_cache
 from json.encoder import encode_basestring
 
+from ..lazy import regex
+
 # What YAML forbids or reads as a line break, what a terminal obeys, and what a reader cannot see.
-_HIDDEN = re.compile(
+_HIDDEN = regex(
     r"[\x00-\x1f\x7f-\xa0\xad\u061c\u200b\u200e\u200f\u2028-\u202f\u2060-\u2069\ud800-\udfff\ufeff\ufffe\uffff]"
 )
 _PLAIN_NAME = r"[A-Za-z_:@][-\w:.@]*"
-_is_plain_name = re.compile(_PLAIN_NAME, re.ASCII).fullmatch
+_is_plain_name = regex(_PLAIN_NAME, re.ASCII).fullmatch
 
 QUOTED = r'"[^"\\]*(?:\\.[^"\\]*)*"'
 NAME = f"(?:{_PLAIN_NAME}|{QUOTED})"

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import json
-import re
 from collections.abc import Iterable, Iterator, Mapping
 from operator import attrgetter
 
+from ..lazy import regex
 from .quoting import NAME, QUOTED, quote, shorten
 
 # Below this depth a line states its depth instead of being indented further, so that size stays linear.
@@ -15,10 +15,10 @@ _INDENTS = ["  " * depth for depth in range(_DEEPEST_INDENT + 1)]
 _PREVIEW_LENGTH = 48
 _DIGEST = attrgetter("digest")
 
-_ELEMENT = re.compile(rf"<([!#]?{NAME})((?: {NAME}(?:={QUOTED})?)*)>((?: :[-\w]+(?:={QUOTED})?)*)")
-_FIELD = re.compile(rf" ({NAME})(?:=({QUOTED}))?")
-_TAG = re.compile(rf"<([!#]?{NAME})")
-_LINE = re.compile(rf"((?:  )*)(?:\((\d{{1,9}})\) )?({QUOTED}|{_ELEMENT.pattern})")
+_ELEMENT = regex(rf"<([!#]?{NAME})((?: {NAME}(?:={QUOTED})?)*)>((?: :[-\w]+(?:={QUOTED})?)*)")
+_FIELD = regex(rf" ({NAME})(?:=({QUOTED}))?")
+_TAG = regex(rf"<([!#]?{NAME})")
+_LINE = regex(rf"((?:  )*)(?:\((\d{{1,9}})\) )?({QUOTED}|{_ELEMENT.pattern})")
 
 
 class Damaged(ValueError):

@@ -7,12 +7,12 @@ edge of a block, vanishes.
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterable
 from typing import Literal
 
 from ..dom.element import Element
 from ..dom.infra import HTML_NS, SVG_NS
+from ..lazy import regex
 from .tree import Item
 
 # What lies at the edge of a piece of content. Where two edges meet, the greater wins.
@@ -34,9 +34,9 @@ _HTML_NAMES: dict[Flow, str] = {
 _HTML_FLOWS = {name: flow for flow, names in _HTML_NAMES.items() for name in names.split()}
 PREFORMATTED = frozenset({"listing", "plaintext", "pre", "xmp"})
 
-_RUN = re.compile(r"[ \t\n\r\f]+")
-_AROUND_BREAK = re.compile(r" ?\n ?")
-_RUN_IN_LINE = re.compile(r"[ \t\r\f]+")
+_RUN = regex(r"[ \t\n\r\f]+")
+_AROUND_BREAK = regex(r" ?\n ?")
+_RUN_IN_LINE = regex(r"[ \t\r\f]+")
 
 
 # An element as its parent's line of text meets it: its item, and its left and right edge. An unrendered one

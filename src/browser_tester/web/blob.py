@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING, Literal, Self, TypedDict
 
+from ..lazy import regex
 from ..script.idl import (
     Current,
     LongLong,
@@ -23,7 +24,7 @@ from ..script.values import UNDEFINED, Promise, Uint8Array, UndefinedType
 if TYPE_CHECKING:
     from ..dom.scope import GlobalScope
 
-_PRINTABLE = re.compile("[ -~]*")
+_PRINTABLE = regex("[ -~]*")
 
 
 class BlobPropertyBag(TypedDict, total=False):

@@ -12,12 +12,13 @@ from typing import Any
 from ..dom.environment import Environment
 from ..dom.node import Node
 from ..dom.scope import GlobalScope
+from ..lazy import regex
 from ..script.glue import Glue
 from ..script.idl import Current, PlatformObject, extends, interface, method
 from ..script.values import Thrown
 
 _KEPT_MESSAGES = 10_000
-_STACK_LINE = re.compile(r"^[ \t]+at .*(\n|\Z)", re.MULTILINE)
+_STACK_LINE = regex(r"^[ \t]+at .*(\n|\Z)", re.MULTILINE)
 _FORMAT = Glue(
     Path(__file__).with_name("js") / "console.js",
     host=lambda _scope: {"label": lambda value: value.trace_label if isinstance(value, Node) else None},

@@ -10,14 +10,15 @@ import ada_url
 
 from ..dom.document import Document
 from ..dom.environment import Environment
+from ..lazy import regex
 from ..script.idl import USVString, attribute, extends
 from .origins import is_secure_url
 
 _MAX_PAIR_BYTES = 4096
 _MAX_AGE_MS = 400 * 86_400_000
-_CONTROL = re.compile(r"[\x00-\x1f\x7f]")
+_CONTROL = regex(r"[\x00-\x1f\x7f]")
 _MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
-_DATE_DELIMITERS = re.compile(r"[\t -/;-@\[-`{-~]+")
+_DATE_DELIMITERS = regex(r"[\t -/;-@\[-`{-~]+")
 
 
 class Cookie(NamedTuple):

@@ -7,11 +7,13 @@ from typing import Any
 
 import tinycss2
 
+from ...lazy import regex
+
 # CSS reads a surrogate as U+FFFD, written out or escaped, where tinycss2 keeps it.
-_SURROGATE = re.compile(
+_SURROGATE = regex(
     r"\\\\|([\ud800-\udfff]|\\(?:00d[89a-f][\da-f]{2}|0?d[89a-f][\da-f]{2}(?![\da-f]))\s?)", re.I
 )
-_ENDLESS_NUMBER = re.compile(r"([0-9]{40})[0-9]{600,}")
+_ENDLESS_NUMBER = regex(r"([0-9]{40})[0-9]{600,}")
 
 
 def component_values(text: str) -> list[Any]:

@@ -8,13 +8,14 @@ from functools import lru_cache
 
 from ...css.colors import parse_color
 from ...css.tokens import flatten, tokenize
+from ...lazy import regex
 from ...script.exceptions import DOMException
 from ...script.idl import Finite, PlatformObject, Readonly, interface, method
 from ..matrix import DOMMatrixInit
 from ..microsyntaxes import format_float
 from .log import describe
 
-_FONT = re.compile(
+_FONT = regex(
     r"\s*((?:(?:normal|italic|oblique|small-caps|bold|bolder|lighter|[a-z-]*(?:condensed|expanded)|\d{1,4})\s+)*)"
     r"(\d*\.?\d+)(px|pt|em|rem|%)(?:\s*/\s*\S+)?\s+(\S.*)",
     re.IGNORECASE,

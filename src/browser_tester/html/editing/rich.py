@@ -10,10 +10,11 @@ from ...dom.infra import utf16_length, utf16_slice
 from ...dom.node import Node
 from ...dom.range import Range
 from ...dom.tree import descendants
+from ...lazy import regex
 from ..selection import Selection
 from .text import last_character_length, send_input_event, send_text_input
 
-_SPACES = re.compile("[ \xa0]+")
+_SPACES = regex("[ \xa0]+")
 
 
 class RichEditor:

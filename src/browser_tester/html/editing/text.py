@@ -7,11 +7,12 @@ import unicodedata
 
 from ...dom.element import Element
 from ...dom.infra import utf16_length, utf16_slice
+from ...lazy import regex
 from ..forms.text_control import TextControl
 from ..text_event import TextEvent
 from ..ui_events import InputEvent
 
-_NOT_IN_NUMBERS = re.compile(r"[^-+.0-9eE]")
+_NOT_IN_NUMBERS = regex(r"[^-+.0-9eE]")
 _JOINER = "\u200d"
 
 

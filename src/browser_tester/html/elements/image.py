@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from functools import cached_property
 from typing import Any
 
@@ -12,6 +11,7 @@ from ...dom.document import Document
 from ...dom.element import Element
 from ...dom.tree import descendant_elements
 from ...dom.urls import resolve_url
+from ...lazy import regex
 from ...script.exceptions import DOMException
 from ...script.idl import UnsignedLong, attribute, method
 from ...script.values import UNDEFINED, Promise
@@ -22,7 +22,7 @@ from ..reflection import ReflectedUnsigned
 from ..resources import LoadQueue, fetch_resource
 from .interfaces import from_table
 
-_CANDIDATE = re.compile(r"[\s,]*(\S*[^\s,])(?:,+|\s+(\d*\.?\d+)([wx])[^,]*|\s*)")
+_CANDIDATE = regex(r"[\s,]*(\S*[^\s,])(?:,+|\s+(\d*\.?\d+)([wx])[^,]*|\s*)")
 _SIDES = {"width": ReflectedUnsigned(attribute="width"), "height": ReflectedUnsigned(attribute="height")}
 
 

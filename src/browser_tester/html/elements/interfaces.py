@@ -10,6 +10,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 from ...dom.element import implements
+from ...lazy import regex
 from ...script.idl import interface
 from .. import reflection
 from ..element import HTMLElement
@@ -108,7 +109,7 @@ _KINDS: dict[str, Callable[..., reflection.Reflected[Any]]] = {
     ),
 }
 
-_PROPERTY = re.compile(r"(\w+)@?([\w-]*)=?(\w*)\(?([\w,]*)")
+_PROPERTY = regex(r"(\w+)@?([\w-]*)=?(\w*)\(?([\w,]*)")
 _ROWS = {
     f"HTML{name}Element": (bool(star), tags, properties)
     for name, star, tags, properties in re.findall(r"^(\w+)(\*?)(.*?):(.*(?:\n .*)*)", _TABLE, re.MULTILINE)

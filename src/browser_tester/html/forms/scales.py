@@ -6,20 +6,20 @@ https://html.spec.whatwg.org/#the-min-and-max-attributes. Fractions keep 0.1 + 0
 from __future__ import annotations
 
 import math
-import re
 import sys
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 from typing import NamedTuple
 
 from ...dom.infra import ascii_lower
+from ...lazy import regex
 from ..microsyntaxes import format_float
 from . import dates
 from .validity import Problems
 
 Number = Fraction | int
 
-_NUMBER = re.compile(r"-?(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
+_NUMBER = regex(r"-?(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 _LARGEST = int(sys.float_info.max)
 
 

@@ -14,6 +14,7 @@ from html5lib import _inputstream, _tokenizer
 from html5lib.constants import tokenTypes
 
 from ...dom.infra import WHITESPACE
+from ...lazy import regex
 
 Token = dict[str, Any]
 CHARACTERS, SPACE, START_TAG, END_TAG, COMMENT, DOCTYPE, PARSE_ERROR = (
@@ -33,13 +34,13 @@ _ESCAPES = {
     "&nbsp;": "\xa0",
     **dict.fromkeys(("&#39;", "&#039;", "&#x27;", "&apos;"), "'"),
 }
-_ESCAPE = re.compile("|".join(_ESCAPES))
-_PLAIN = re.compile(
+_ESCAPE = regex("|".join(_ESCAPES))
+_PLAIN = regex(
     rf"((?:[^<&\0]++|{_ESCAPE.pattern})+)|</([A-Za-z][-A-Za-z0-9]*+)>|<([A-Za-z][-A-Za-z0-9]*+)"
     rf"""((?:[\t\n\f ]++{_NAME}(?:=(?:"[^"\0]*+"|'[^'\0]*+'|{_UNQUOTED}))?)*)[\t\n\f ]*+(/?)>"""
 )
-_ATTRIBUTE = re.compile(rf"""({_NAME})(?:=(?:"([^"]*)"|'([^']*)'|({_UNQUOTED})))?""")
-_INSTRUCTION = re.compile(
+_ATTRIBUTE = regex(rf"""({_NAME})(?:=(?:"([^"]*)"|'([^']*)'|({_UNQUOTED})))?""")
+_INSTRUCTION = regex(
     r"(?<=<)\?(?!(?i:xml|xml-stylesheet)[\t\n\f ?>])"
     r"([A-Za-z_][-A-Za-z0-9_]*)(?=[\t\n\f ?>])[\t\n\f ]*+([^>]*)>"
 )
@@ -110,7 +111,7 @@ class Input(_UnicodeStream):
         return run
 
 
-_LONG_NUMBER = re.compile("[0-9]{600,}")
+_LONG_NUMBER = regex("[0-9]{600,}")
 _RUNS: dict[tuple[object, bool], Callable[..., Any]] = {}
 
 

@@ -8,12 +8,13 @@ from ...dom import mutation
 from ...dom.character_data import Text
 from ...dom.element import Element
 from ...dom.fragment import DocumentFragment
+from ...lazy import regex
 from .cache import edits_for
 from .edits import Context
 from .player import Player, Scripts
 
-_MARKUP = re.compile(r"[<&\r\0]")
-_FORM_TAG = re.compile(r"<form", re.IGNORECASE)
+_MARKUP = regex(r"[<&\r\0]")
+_FORM_TAG = regex(r"<form", re.IGNORECASE)
 
 
 def parse_fragment(

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ...dom.element import Element
+from ...lazy import regex
 from .values import NUMBER, length_of, numbers_in
 
 # Points are complex numbers. A stroke is drawn without lifting the pen.
@@ -16,9 +17,9 @@ Stroke = list[complex]
 
 _STEPS = 64
 _ARGUMENT_COUNTS = {"m": 2, "l": 2, "h": 1, "v": 1, "c": 6, "s": 4, "q": 4, "t": 2, "a": 7, "z": 0}
-_COMMAND = re.compile(r"([mlhvcsqtaz])([^mlhvcsqtaz]*)", re.IGNORECASE)
+_COMMAND = regex(r"([mlhvcsqtaz])([^mlhvcsqtaz]*)", re.IGNORECASE)
 # An arc's two flags need no separator.
-_ARC = re.compile(r"[\s,]*".join([f"({NUMBER.pattern})"] * 3 + ["([01])"] * 2 + [f"({NUMBER.pattern})"] * 2))
+_ARC = regex(r"[\s,]*".join([f"({NUMBER.pattern})"] * 3 + ["([01])"] * 2 + [f"({NUMBER.pattern})"] * 2))
 
 
 def outline(element: Element) -> list[Stroke]:

@@ -11,6 +11,7 @@ from collections.abc import Callable
 from ...dom.element import Element
 from ...dom.infra import XLINK_NS
 from ...dom.names import attribute_key
+from ...lazy import regex
 from ...script.exceptions import DOMException
 from ...script.idl import (
     Accessor,
@@ -26,7 +27,7 @@ from ...script.idl import (
 from ..matrix import IDENTITY, DOMMatrix, parse_transform
 from ..microsyntaxes import format_float, parse_float
 
-NUMBER = re.compile(r"[-+]?(?:\d*\.\d+|\d+\.?)(?:[eE][-+]?\d{1,2})?")
+NUMBER = regex(r"[-+]?(?:\d*\.\d+|\d+\.?)(?:[eE][-+]?\d{1,2})?")
 
 # In the order of `unitType`, with each unit's size in pixels.
 _UNITS = {

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 from ...dom import mutation
 from ...dom.character_data import CDATASection, Comment, ProcessingInstruction, Text
 from ...dom.document import Document
@@ -14,13 +12,14 @@ from ...dom.infra import HTML_NS, SVG_NS, XMLNS_NS
 from ...dom.names import attribute_key
 from ...dom.node import Node
 from ...dom.tree import children
+from ...lazy import regex
 from ...script.exceptions import DOMException
 from ..elements.script import ScriptElement
 from ..parser import parse_fragment
 from .serialization import declared_namespaces, escape_attribute
 
 _SEPARATOR = "\x01"
-_LONE_SURROGATE = re.compile("[\ud800-\udfff]")
+_LONE_SURROGATE = regex("[\ud800-\udfff]")
 # As Chromium words it: pages show this text, or search it.
 _ERROR_STYLE = (
     "display: block; white-space: pre; border: 2px solid #c77; padding: 0 1em 0 1em; margin: 1em; "

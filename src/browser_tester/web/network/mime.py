@@ -5,10 +5,12 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from ...lazy import regex
+
 HTTP_WHITESPACE = "\t\n\r "
-TOKEN = re.compile(r"[!#$%&'*+.^_`|~0-9A-Za-z-]+")
-_PARAMETER = re.compile(r';[\t\n\r ]*([^;=]*)(?:=(?:"((?:[^"\\]|\\.)*\\?)"?[^;]*|([^;]*)))?', re.DOTALL)
-_QUOTABLE = re.compile("[\t -~\x80-\xff]*")
+TOKEN = regex(r"[!#$%&'*+.^_`|~0-9A-Za-z-]+")
+_PARAMETER = regex(r';[\t\n\r ]*([^;=]*)(?:=(?:"((?:[^"\\]|\\.)*\\?)"?[^;]*|([^;]*)))?', re.DOTALL)
+_QUOTABLE = regex("[\t -~\x80-\xff]*")
 
 # The host's own table differs from machine to machine.
 _EXTENSIONS = {
