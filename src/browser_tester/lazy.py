@@ -1,10 +1,13 @@
-"""Puts off work that would slow every start of `bt`, and that most pages never need."""
+"""Puts off work that most runs never need, or that can wait."""
 
 from __future__ import annotations
 
+import gc
 import re
 import sys
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib.util import find_spec, module_from_spec
 from typing import Any, AnyStr, cast
 
@@ -23,6 +26,18 @@ class _LazyPattern:
 def regex(source: AnyStr, flags: int = 0) -> re.Pattern[AnyStr]:
     """`re.compile` for a module's constant: it compiles when a method is first called."""
     return cast("re.Pattern[AnyStr]", _LazyPattern(source, flags))
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """For work that makes several objects for each element, and no cycle for the collector to find."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def postpone_import(name: str) -> None:

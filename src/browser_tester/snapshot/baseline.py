@@ -6,6 +6,7 @@ import os
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from ..lazy import collector_paused
 from .compare import divergences
 from .format import NewerFormat, Snapshot, read_snapshot, write_snapshot
 from .report import Line
@@ -44,8 +45,9 @@ def judge_text(path: Path, stored: str | None, frames: Snapshot, is_complete: bo
     from .explain import explain
 
     try:
-        expected = read_snapshot(stored)
-        lines = explain(divergences(expected if is_complete else expected[: len(frames)], frames))
+        with collector_paused():
+            expected = read_snapshot(stored)
+            lines = explain(divergences(expected if is_complete else expected[: len(frames)], frames))
     except Damaged as error:
         line: Line = [("", f"The baseline {shown_path(path)} cannot be used: {error}.")]
         return Verdict("newer" if isinstance(error, NewerFormat) else "damaged", (line,))

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import gc
 import weakref
-from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import nullcontext
 
 from ..errors import SelectorNotFound
 from ..harness import Harness
 from ..harness.vocabulary import Call
+from ..lazy import collector_paused
 from .capture import DomCapture, capture
 from .changes import ChangeWriter
 from .format import Frame
@@ -76,7 +75,7 @@ class Recorder:
         if self._capture is None or is_new:
             self._capture = DomCapture(document, self.options)
             document.watchers.append(self._capture)
-        with _collector_paused() if is_new else nullcontext():
+        with collector_paused() if is_new else nullcontext():
             state = self._capture.take()
         if self._writer is None or (is_new and state.children):
             self._writer = ChangeWriter(state)
@@ -87,18 +86,6 @@ class Recorder:
         line = printable(self._redacted(line))
         # Editors strip a space at the end of a line, and YAML takes one at the start for indentation.
         return line if line.strip(" ") == line else line.replace(" ", "\\u0020")
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A first capture makes several objects for each element, and no cycle for the collector to find."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def snapshot_of(harness: Harness) -> list[Frame]:
