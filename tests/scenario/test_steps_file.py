@@ -176,9 +176,38 @@ def test_a_file_is_read_however_it_was_saved(project, encoding):
     assert read_steps_file(project.add(steps=text.replace("\n", "\r\n").encode(encoding))) == clean
 
 
-def test_another_encoding_is_refused(project):
-    with pytest.raises(FileProblem, match=r":2: .*save the file as UTF-8"):
-        read_steps_file(project.add(steps=STEPS.replace("goes", "送信").encode("shift_jis")))
+@pytest.mark.parametrize(
+    ("heading", "codec", "name"),
+    [
+        ("# encoding: Shift_JIS", "cp932", "送信①"),
+        ("# yaml-language-server: $schema=x\n# -*- coding: windows-1252 -*-", "cp1252", "café€"),
+        ("# encoding: shift_jis", "utf-8", "送信"),
+    ],
+)
+def test_a_file_may_declare_its_encoding(project, heading, codec, name):
+    text = f"{heading}\n{STEPS.replace('goes', name)}".replace("\n", "\r\n")
+    assert [scenario.name for scenario in read_steps_file(project.add(steps=text.encode(codec)))] == [name]
+
+
+def test_undeclared_bytes_are_windows_1252_with_a_warning(project):
+    project.add(steps=STEPS.replace("goes", "café").encode("cp1252"))
+    output = project.bt("record").output
+    assert "warning: fixtures/page.bt.yaml is not UTF-8" in output
+    assert "RECORDED fixtures/page.html::café" in output
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        (b"# encoding: klingon\n# \xff", "'klingon' is no encoding"),
+        (b"# encoding: utf-8\n# \xff", ":2: this is not valid UTF-8"),
+        (b"\xef\xbb\xbf# \xff", "not valid UTF-8"),
+        ("# a".encode("utf-16")[:-1], "not valid UTF-16"),
+    ],
+)
+def test_bytes_that_contradict_their_declaration_are_refused(project, data, message):
+    with pytest.raises(FileProblem, match=message):
+        read_steps_file(project.add(steps=data))
 
 
 def test_a_file_or_a_scenario_over_the_limit_is_refused(project):

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from ..errors import Error
 from ..lazy import postpone_import
-from .terminal import show_error
+from .terminal import plain_warnings, show_error
 
 _RUNNING = {"record", "replay", "update", "review", "shrink", "lint"}
 _HELP = {"-h", "--help"}
@@ -21,12 +21,13 @@ def main(arguments: Sequence[str] | None = None) -> None:
     try:
         if arguments is None and _RUNNING.intersection(words[:1]) and not _HELP.intersection(words):
             _load_runtime()
-        if words[:1] == ["replay"] and not any(word.startswith("-") for word in words):
-            _replay(words[1:])
-        else:
-            from .app import build_app
+        with plain_warnings():
+            if words[:1] == ["replay"] and not any(word.startswith("-") for word in words):
+                _replay(words[1:])
+            else:
+                from .app import build_app
 
-            build_app()(words, prog_name="bt")
+                build_app()(words, prog_name="bt")
     except Error as error:
         show_error(str(error))
         raise SystemExit(2) from None

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import sys
 import time
-import warnings
 from collections.abc import Callable, Sequence
 from contextlib import closing
 from functools import partial
@@ -13,9 +11,9 @@ from typing import NoReturn
 from ..scenario.model import Scenario
 from ..scenario.outcome import Mode, Outcome, Results, Status, check, target_of
 from ..scenario.selection import Selection, select
-from ..snapshot.report import Line, indented, render, text_lines
+from ..snapshot.report import Line, indented
 from ..snapshot.storage import shown_path
-from .terminal import ProgressBar, show, show_error, show_text
+from .terminal import ProgressBar, plain_warnings, show, show_error
 
 
 def selected(paths: Sequence[str], keywords: str | None) -> Selection:
@@ -78,14 +76,8 @@ def run_all(
 
 def _with_plain_warnings(work: Callable[[Scenario], Outcome], scenario: Scenario) -> Outcome:
     """Each scenario warns afresh, so that the output does not depend on which process ran it."""
-    with warnings.catch_warnings():
-        warnings.showwarning = _show_warning
+    with plain_warnings():
         return work(scenario)
-
-
-def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
-    # Without colour, which a worker could not decide on.
-    show_text(render(text_lines(f"warning: {message}")), sys.stderr)
 
 
 def nothing_found(paths: Sequence[str], keywords: str | None) -> str:

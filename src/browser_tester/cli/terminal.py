@@ -5,7 +5,9 @@ from __future__ import annotations
 import os
 import sys
 import time
-from collections.abc import Iterable
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, TextIO
 
 from ..snapshot.report import Line, render, text_lines
@@ -18,6 +20,18 @@ def wants_color(stream: TextIO) -> bool:
     if os.environ.get("NO_COLOR"):
         return False
     return bool(os.environ.get("FORCE_COLOR")) or (stream.isatty() and os.environ.get("TERM") != "dumb")
+
+
+@contextmanager
+def plain_warnings() -> Iterator[None]:
+    """Without Python's file and line, and without colour, which a worker could not decide on."""
+    with warnings.catch_warnings():
+        warnings.showwarning = _show_warning
+        yield
+
+
+def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
+    show_text(render(text_lines(f"warning: {message}")), sys.stderr)
 
 
 def show(lines: Iterable[Line], stream: TextIO | None = None) -> None:

@@ -15,7 +15,8 @@ from ..scenario.finding import is_page, is_steps_file, page_of, steps_file_of
 from ..scenario.model import Scenario
 from ..scenario.names import file_stem, folded
 from ..scenario.project import project_of, real_path
-from ..scenario.steps_file import MAX_STEPS_FILE_BYTES, parse_steps
+from ..scenario.steps_file import parse_steps
+from ..scenario.steps_text import MAX_STEPS_FILE_BYTES
 from ..snapshot.quoting import printable
 from ..snapshot.storage import FileProblem, read_bytes, with_line_feeds, write_atomically
 from .step_text import value_text
@@ -84,7 +85,7 @@ class StepsFile:
         try:
             return data.decode(encoding), encoding
         except UnicodeDecodeError:
-            raise FileProblem(self.path, "this is not UTF-8 or UTF-16: save the file as UTF-8") from None
+            raise FileProblem(self.path, "to add scenarios to this file, save it as UTF-8") from None
 
     def _parse(self, text: str) -> list[Scenario]:
         return parse_steps(with_line_feeds(text.removeprefix(_MARK)), self.path, self._page, self._project)

@@ -18,7 +18,7 @@ from ..lazy import regex
 from ..page.decoding import decode_html
 from ..page.files import path_under_root
 from ..snapshot.recorder import Recorder
-from ..snapshot.storage import FileProblem, decode, read_bytes, write_atomically
+from ..snapshot.storage import FileProblem, write_atomically
 from ..web.network import HttpReply, HttpRequest, Network, NetworkError
 from ..web.network.addresses import resolve
 from ..web.network.har import Exchange, write_har
@@ -29,7 +29,8 @@ from .finding import STEPS_SUFFIX, page_of, stem_of
 from .model import Scenario
 from .project import project_of
 from .starting import app_steps_file
-from .steps_file import MAX_STEPS_FILE_BYTES, parse_steps
+from .steps_file import parse_steps
+from .steps_text import read_steps_text
 
 _HEADING = "# Frozen from an app. After a change to its steps, run `bt record --app ... --freeze` again.\n"
 # A path that every disk can hold as it is. Any other asset stays in the HAR file.
@@ -49,13 +50,13 @@ def freeze(app: str, start: str) -> Path:
     is_new = not os.path.lexists(target)
     if is_new:
         text = (
-            _read(source)
+            read_steps_text(source)
             if source != target
             else yaml.safe_dump({"app": app, "start": start, "scenarios": {"load": []}})
         )
         scenarios = parse_steps(text, source, None, project_of(source))
     else:
-        scenarios = parse_steps(_read(target), target, page, project_of(target))
+        scenarios = parse_steps(read_steps_text(target), target, page, project_of(target))
     root = Path(scenarios[0].page_options["root"] or target.parent)
     own_steps = [
         ("map_url", "/", path_under_root(assets, root)),
@@ -83,13 +84,6 @@ def freeze(app: str, start: str) -> Path:
     if is_new:
         write_atomically(target, _frozen_steps(text, visits[0].url, own_steps))
     return target
-
-
-def _read(steps_file: Path) -> str:
-    try:
-        return decode(read_bytes(steps_file, MAX_STEPS_FILE_BYTES))
-    except UnicodeDecodeError:
-        raise FileProblem(steps_file, "this is not UTF-8 or UTF-16: save the file as UTF-8") from None
 
 
 class _Visit:

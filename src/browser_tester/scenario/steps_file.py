@@ -14,16 +14,16 @@ from ..options import PageOptions
 from ..snapshot.format import SUFFIX
 from ..snapshot.options import SnapshotOptions
 from ..snapshot.quoting import shorten
-from ..snapshot.storage import FileProblem, decode, merge_marker_line, read_bytes
+from ..snapshot.storage import FileProblem, merge_marker_line
 from ..snapshot.yaml_nodes import YamlNode, YamlProblem, read_yaml
 from .finding import page_of, stem_of
 from .model import Scenario, Step
 from .names import file_stem, folded, on_disk, suggestion
 from .project import Project, project_of, real_path
 from .steps import read_step
+from .steps_text import read_steps_text
 from .values import Values
 
-MAX_STEPS_FILE_BYTES = 32 * 1024 * 1024
 MAX_STEPS = 100_000
 
 _UNQUOTED_HASH = regex(r"""^[^"']*[\[{,:] *(#[^\s,\]}"']+)""")
@@ -34,13 +34,7 @@ _FALSE_SPACE = regex(r"^ *(?:-|(?:- +)?[\w.]+:)?([\xa0\u2002-\u200a\u202f\u3000]
 def read_steps_file(path: Path, project: Project | None = None) -> list[Scenario]:
     """Raises `FileProblem`, and no other error, for a file that cannot be used."""
     path = real_path(path)
-    data = read_bytes(path, MAX_STEPS_FILE_BYTES)
-    try:
-        text = decode(data)
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise FileProblem(path, "this is not UTF-8 or UTF-16: save the file as UTF-8", line) from None
-    return parse_steps(text, path, page_of(path), project or project_of(path))
+    return parse_steps(read_steps_text(path), path, page_of(path), project or project_of(path))
 
 
 def parse_steps(text: str, path: Path, page: Path | None, project: Project) -> list[Scenario]:

@@ -17,9 +17,10 @@ from ..scenario.model import Scenario
 from ..scenario.outcome import Mode, Outcome, check, target_of
 from ..scenario.project import project_of
 from ..scenario.running import Run, run
-from ..scenario.steps_file import MAX_STEPS_FILE_BYTES, parse_steps
+from ..scenario.steps_file import parse_steps
+from ..scenario.steps_text import read_steps_text
 from ..snapshot.quoting import quote
-from ..snapshot.storage import decode, read_bytes, with_line_feeds, write_all_or_none
+from ..snapshot.storage import with_line_feeds, write_all_or_none
 from ..snapshot.yaml_nodes import YamlNode, read_yaml
 from .reduction import Case, Reduction
 from .symptoms import Symptom, symptom_of
@@ -96,7 +97,7 @@ def _free_names(scenario: Scenario) -> tuple[Path, Path]:
 
 def _steps_text(scenario: Scenario, case: Case, url: str | None) -> str:
     """From the nodes of the original's steps file, so that each value stays as it was given."""
-    root = read_yaml(decode(read_bytes(scenario.steps_file, MAX_STEPS_FILE_BYTES))).value
+    root = read_yaml(read_steps_text(scenario.steps_file)).value
     node = root["scenarios"].value[scenario.name]
     own = node.value if isinstance(node.value, dict) else {"steps": node}
     lines = [f"# Shrunk from {quote(f'{scenario.page.name}::{scenario.name}')}"]
