@@ -57,7 +57,7 @@ class Apps(HarnessCore):
         try:
             from ..web.apps._server import AppServer
         except ModuleNotFoundError as error:
-            advice = "pip install 'browser-tester[app]'"
+            advice = "in a clone of browser-tester, pip install '.[app]'"
             raise InvalidArgument(f"testing an app needs the package {error.name}: {advice}") from None
         network = self.environment.service(Network)
         if isinstance(app, str):

@@ -38,7 +38,7 @@ def log_in(page):
 
 def add_items(page):
     htmx = npm_file("htmx.org/dist/htmx.js").read_text(encoding="utf-8")
-    page.set_fetch_mock("https://cdn.test/htmx.js", htmx)
+    page.set_fetch_mock("https://cdn.example.com/htmx.js", htmx)
     page.load_app("fastapi_site:app")
     for title in ("Tea", "Café"):
         page.type_text("#title", title)

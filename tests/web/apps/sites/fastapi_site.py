@@ -22,7 +22,7 @@ app = FastAPI(lifespan=lifespan)
 
 @app.get("/", response_class=HTMLResponse)
 async def index():
-    return """<!doctype html><script src="https://cdn.test/htmx.js"></script>
+    return """<!doctype html><script src="https://cdn.example.com/htmx.js"></script>
         <form hx-post="/items" hx-target="#items" hx-swap="beforeend">
           <input id="title" name="title"> <button id="add">Add</button>
         </form>
