@@ -85,6 +85,16 @@ def test_a_difference_is_shown_at_its_step(verified):
     assert '"true;" -> "false;"' in report
 
 
+def test_a_page_that_hangs_only_in_chromium_is_stopped(verified, monkeypatch):
+    html = on_click("while (window.RTCPeerConnection);")
+    with monkeypatch.context() as patch:
+        patch.setattr("browser_tester.chromium.time_limit.FACTOR", 0.3)
+        report = verified(html, "click: '#go'")
+    assert report.startswith("differs")
+    assert "its page was stopped after 3 s" in report
+    assert verified(html) == "verified"
+
+
 def test_a_click_that_would_land_elsewhere_is_a_difference(verified):
     report = verified(SHOW + '<div id="cover" style="position: fixed; inset: 0"></div>', "user.click: '#go'")
     assert report.startswith("differs")

@@ -96,3 +96,12 @@ def test_what_a_person_could_not_do_is_refused_and_changes_nothing(page, action,
     with pytest.raises(kind, match=reason):
         getattr(page.user, action)(*arguments)
     assert page.evaluate("heard") == []
+
+
+def test_a_field_that_is_removed_as_the_focus_moves_takes_no_text():
+    page = Harness.from_html("""<input id="a" onchange="box.innerHTML += ''">
+      <p id="box"><input id="b" oninput="document.title = 'heard'"></p>""")
+    page.user.fill("#a", "x")
+    with pytest.raises(NotInteractable, match="a listener removed it"):
+        page.user.fill("#b", "y")
+    assert page.evaluate("document.title") == ""

@@ -26,6 +26,7 @@ from browser_tester import Error, Harness
 from browser_tester.chromium.launch import first_line, open_browser
 from browser_tester.chromium.steps import take
 from browser_tester.chromium.tab import Tab
+from browser_tester.chromium.time_limit import time_limit
 from browser_tester.chromium.verification import Observation, differences, observe
 from browser_tester.chromium.world import World
 from browser_tester.harness.vocabulary import Call
@@ -35,7 +36,7 @@ from browser_tester.snapshot.report import render
 from browser_tester.snapshot.tree import document_of, parse_tree, tree_lines
 from pages.driving import Driver
 
-OPTIONS = {"script_errors": "collect", "allow_eval": True, "now": 1_710_498_030_000, "time_limit": 30}
+OPTIONS = {"script_errors": "collect", "allow_eval": True, "now": 1_710_498_030_000}
 LOAD = ["load"]
 
 
@@ -66,7 +67,8 @@ class Page:
         with Harness(**self.options) as ours, Harness(**self.options) as mocks:
             expected = self.take_here(ours, LOAD)
             with Tab(browser, World(mocks, ours)) as tab:
-                tab.load()
+                with time_limit(tab):
+                    tab.load()
                 step, steps, frames = LOAD, Driver(self.name).steps(tab.page.evaluate), []
                 while True:
                     awaited = expected.state if isinstance(expected, Observation) else None
@@ -74,7 +76,8 @@ class Page:
                     frames.append([step, list(tree_lines(state.children)), errors])
                     if (step := next(steps, None)) is None:
                         return frames
-                    step = _take_in_chromium(tab, step)
+                    with time_limit(tab):
+                        step = _take_in_chromium(tab, step)
                     is_in_step = awaited is not None and awaited.digest == state.digest
                     expected = self.take_here(ours, step) if is_in_step else None
 

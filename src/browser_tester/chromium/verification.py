@@ -26,6 +26,7 @@ from .launch import first_line
 from .mirror import capture_tab
 from .steps import Paths, arguments_of, obstacle_to, take
 from .tab import Tab
+from .time_limit import time_limit
 from .world import World
 
 if TYPE_CHECKING:
@@ -101,11 +102,12 @@ def _check(tab: Tab, scenario: Scenario, expected: _Expectation) -> Verification
     if expected.call and (reason := obstacle_to(expected.call)):
         return _unverified(expected.title, reason)
     try:
-        if expected.call:
-            take(tab, expected.call, expected.paths)
-        else:
-            tab.load()
-        theirs = observe(tab, scenario.snapshot_options, expected.ours.state)
+        with time_limit(tab):
+            if expected.call:
+                take(tab, expected.call, expected.paths)
+            else:
+                tab.load()
+            theirs = observe(tab, scenario.snapshot_options, expected.ours.state)
     except PlaywrightError as error:
         reason = first_line(error).rpartition("Error: ")[2]
         return _at(

@@ -188,6 +188,9 @@ class User:
         if area is None and not element.is_html("body", "html"):
             raise NotInteractable(selector, "it cannot take focus", snippet(element))
         move_focus(element.node_document, area)
+        if not element.is_connected:
+            reason = "a listener removed it as the focus moved. Leave the last field first, with user.tab"
+            raise NotInteractable(selector, reason, snippet(element))
         return area or element
 
 
