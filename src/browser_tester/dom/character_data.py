@@ -29,8 +29,13 @@ if TYPE_CHECKING:
 
 @interface(unscopables=CHILD_UNSCOPABLES)
 class CharacterData(NonDocumentTypeChildNode, Node):
+    __slots__ = ("text",)
+
     def __init__(self, document: Document, text: str = "") -> None:
-        Node.__init__(self, document)
+        # `Node.__init__`, written out: the call would be a tenth of a node's cost.
+        self.node_document = document
+        self.parent_node = self.first_child = self.last_child = None
+        self.previous_sibling = self.next_sibling = self.tree_scope = self.wrapper = None
         # Read this freely; write through `data`, which tells the watchers.
         self.text = text
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self, TypedDict
 
 from ..script.exceptions import DOMException
@@ -152,9 +153,7 @@ class Document(ElementLookups):
         return element
 
     def plain_element(self, namespace: str | None, local_name: str, prefix: str | None = None) -> Element:
-        cls = ELEMENT_CLASSES.get((namespace, local_name))
-        if cls is None:
-            cls = FALLBACK_CLASSES[namespace](local_name) if namespace in FALLBACK_CLASSES else Element
+        cls = ELEMENT_CLASSES.get((namespace, local_name)) or _fallback_class(namespace, local_name)
         element = cls(self, namespace, local_name)
         if prefix is not None:
             element.prefix = prefix
@@ -163,9 +162,9 @@ class Document(ElementLookups):
     @method
     def create_element(self, local_name: str, options: ElementCreationOptions | str = "") -> Element:
         namespace = HTML_NS if self.is_html or self.content_type == "application/xhtml+xml" else None
-        local_name = valid_name(local_name, "element", self.is_html)
-        if self.custom_elements is None and not options:
-            return self.plain_element(namespace, local_name)
+        local_name, cls = _name_and_class(local_name, namespace, self.is_html)
+        if not options and self.custom_elements is None:
+            return cls(self, namespace, local_name)
         return self._create(namespace, local_name, None, options)
 
     @method
@@ -247,3 +246,13 @@ def _without(terminator: str, data: str) -> str:
     if terminator in data:
         raise DOMException(f"The data must not contain '{terminator}'.", "InvalidCharacterError")
     return data
+
+
+def _fallback_class(namespace: str | None, local_name: str) -> type[Element]:
+    return FALLBACK_CLASSES[namespace](local_name) if namespace in FALLBACK_CLASSES else Element
+
+
+@lru_cache(maxsize=1024)
+def _name_and_class(name: str, namespace: str | None, folds_case: bool) -> tuple[str, type[Element]]:
+    local_name = valid_name(name, "element", folds_case)
+    return local_name, ELEMENT_CLASSES.get((namespace, local_name)) or _fallback_class(namespace, local_name)

@@ -42,6 +42,8 @@ def implements(local_names: str, namespace: str = HTML_NS) -> Callable[[C], C]:
 
 @interface(unscopables=(*CHILD_UNSCOPABLES, *PARENT_UNSCOPABLES, "slot"))
 class Element(ElementLookups, NonDocumentTypeChildNode):
+    __slots__ = ("attrs", "local_name", "namespace_uri")
+
     node_type = 1
     namespace_uri: Readonly[str | None]
     prefix: Readonly[str | None] = None
@@ -63,7 +65,10 @@ class Element(ElementLookups, NonDocumentTypeChildNode):
     _part_list: DOMTokenList | None = None
 
     def __init__(self, document: Document, namespace: str | None, local_name: str) -> None:
-        Node.__init__(self, document)
+        # `Node.__init__`, written out: the call would be a tenth of a node's cost.
+        self.node_document = document
+        self.parent_node = self.first_child = self.last_child = None
+        self.previous_sibling = self.next_sibling = self.tree_scope = self.wrapper = None
         self.namespace_uri = namespace
         self.local_name = local_name
         # Read this freely; write through `set_attr` and `remove_attr`. See `NamespacedKey` for the keys.

@@ -100,11 +100,17 @@ def insert(node: Node, parent: Node, child: Node | None, removed: Sequence[Node]
 
 def append_new(node: Node, parent: Node) -> None:
     """A faster `insert`, for a node of the parent's document that has no parent and is no fragment."""
-    if parent.tree_scope is not None or parent.tracks_children or parent.node_document.watchers:
+    document = parent.node_document
+    if parent.tree_scope is not None or parent.tracks_children or parent.cached_children or document.watchers:
         insert(node, parent, None)
+        return
+    if (previous := parent.last_child) is None:
+        parent.first_child = node
     else:
-        _link(node, parent, None)
-        parent.node_document.element_version += node.node_type == ELEMENT
+        previous.next_sibling, node.previous_sibling = node, previous
+    node.parent_node, parent.last_child = parent, node
+    if node.node_type == ELEMENT:
+        document.element_version += 1
 
 
 def _link(node: Node, parent: Node, child: Node | None) -> None:

@@ -31,6 +31,18 @@ class GetRootNodeOptions(TypedDict, total=False):
 
 @interface
 class Node(EventTarget):
+    # Walks meet nodes of many classes, and there a slot is read faster than an entry of `__dict__`.
+    __slots__ = (
+        "first_child",
+        "last_child",
+        "next_sibling",
+        "node_document",
+        "parent_node",
+        "previous_sibling",
+        "tree_scope",
+        "wrapper",
+    )
+
     ELEMENT_NODE: Constant = 1
     ATTRIBUTE_NODE: Constant = 2
     TEXT_NODE: Constant = 3

@@ -27,7 +27,17 @@ def descendant_text(root: Node) -> str:
     child = root.first_child
     if child is root.last_child and type(child) is Text:
         return child.text
-    text = "".join([node.text for node in descendants(root) if isinstance(node, Text)])
+    parts = []
+    while child is not None:
+        # The rows of a table or a list need no walk below their cells.
+        if type(inner := child.first_child) is Text and inner.next_sibling is None:
+            parts.append(inner.text)
+        elif inner is not None:
+            parts += [node.text for node in descendants(child) if isinstance(node, Text)]
+        elif isinstance(child, Text):
+            parts.append(child.text)
+        child = child.next_sibling
+    text = "".join(parts)
     return text if text.isascii() else join_surrogates(text)
 
 

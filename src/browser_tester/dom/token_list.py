@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from ..script.exceptions import DOMException
@@ -60,12 +61,12 @@ class DOMTokenList(PlatformObject):
 
     @method
     def toggle(self, token: str, force: bool | UndefinedType = UNDEFINED) -> bool:
-        _validate((token,))
-        tokens = self._tokens()
-        wanted = force if isinstance(force, bool) else token not in tokens
-        if wanted != (token in tokens):
-            self._update((*tokens, token) if wanted else [other for other in tokens if other != token])
-        return wanted
+        old = self._element.attrs.get(self._name, "")
+        is_present, toggled = _toggle(old, token)
+        if force is is_present:
+            return is_present
+        self._element.set_attr(self._name, toggled)
+        return not is_present
 
     @method
     def replace(self, token: str, new_token: str) -> bool:
@@ -92,6 +93,15 @@ class DOMTokenList(PlatformObject):
     @method
     def to_string(self) -> str:
         return self.value
+
+
+@lru_cache(maxsize=1024)
+def _toggle(value: str, token: str) -> tuple[bool, str]:
+    """Whether the token is in the value, and the value with it the other way round."""
+    _validate((token,))
+    tokens = split_tokens(value)
+    others = [other for other in tokens if other != token]
+    return token in tokens, " ".join(others if token in tokens else [*others, token])
 
 
 def _validate(tokens: tuple[str, ...]) -> None:

@@ -36,11 +36,11 @@ def descendants(root: Node) -> Iterator[Node]:
         node = following
 
 
-def descendant_elements(root: Node) -> Iterator[Element]:
+def descendant_elements(root: Node, local_name: str | None = None) -> Iterator[Element]:
     # The walk of `descendants`, repeated because every query runs through here.
     node = root.first_child
     while node is not None:
-        if node.node_type == 1:
+        if node.node_type == 1 and (local_name is None or node.local_name == local_name):  # type: ignore[attr-defined]
             yield node  # type: ignore[misc]
         following = node.first_child
         while following is None and node is not root:

@@ -61,7 +61,8 @@ class Realm:
         self._lazy_globals = _lazy_globals(exposure, len(INTERFACES) + len(GLUE))
         self._wrapped: list[Wrappable] = []
         self._objects: dict[int, JsObject] = {}
-        self._prototypes: dict[str, Value | None] = {}
+        # For each class that has been wrapped, its prototype, if a wrapper needs nothing else.
+        self._prototypes: dict[type, Value | None] = {}
         self._exports: dict[Glue, JsObject] = {}
         self._resolvers: dict[Promise[Any], Value] = {}
         self.rejected_promises: dict[int, Value] = {}
@@ -213,6 +214,11 @@ class Realm:
     # Values
 
     def to_js(self, value: Any) -> Any:
+        if (prototype := self._prototypes.get(type(value))) is not None and value.wrapper is None:
+            wrapper = value.wrapper = self.context.new_host_object(value)
+            self._set_prototype(wrapper, prototype)
+            self._wrapped.append(value)
+            return wrapper
         if isinstance(value, PlatformObject):
             return self._wrap_object(value) if value.wrapper is None else value.wrapper
         if type(value) in _PRIMITIVES:
@@ -275,17 +281,12 @@ class Realm:
 
     def _wrap_object(self, instance: PlatformObject) -> Any:
         holder = self.context.new_host_object(instance)
-        name = instance.idl.name
-        if (prototype := self._prototypes.get(name)) is not None:
-            self._set_prototype(holder, prototype)
-        else:
-            proxy = self._wrap(holder, name)
-            holder = holder if proxy is None else proxy
-            if name not in self._prototypes:
-                self._prototypes[name] = self._binder["plainPrototype"](name)
-        instance.wrapper = holder
+        proxy = self._wrap(holder, instance.idl.name)
+        if type(instance) not in self._prototypes:
+            self._prototypes[type(instance)] = self._binder["plainPrototype"](instance.idl.name)
+        instance.wrapper = holder if proxy is None else proxy
         self._wrapped.append(instance)
-        return holder
+        return instance.wrapper
 
     def _wrap_promise(self, promise: Promise[Any]) -> Any:
         resolvers = self._resolvers[promise] = self.use("withResolvers")

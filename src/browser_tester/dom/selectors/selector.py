@@ -26,6 +26,10 @@ class Selector:
         last = syntax[0][-1].parts if len(syntax) == 1 else ()
         self._counts_peers = _counts_peers(syntax)
         self._id = next((part.name for part in last if part.kind == "id"), None)
+        # A name with capitals, like `*`, matches more than one local name.
+        self._local_name = next(
+            (part.name for part in last if part.kind == "type" and part.name.islower()), None
+        )
 
     def matches(self, element: Element, scope: Node | None = None) -> bool:
         return bool(self._test(element, scope or element))
@@ -81,7 +85,7 @@ class Selector:
         test = self._test
         candidates: Iterable[Element]
         if self._id is None or root.tree_scope is None:
-            candidates = descendant_elements(root)
+            candidates = descendant_elements(root, self._local_name)
         else:
             candidates = root.tree_scope.index.candidates("id", self._id)
             if root is not root.tree_scope:
