@@ -1,6 +1,8 @@
 import json
 from pathlib import Path
 
+import pytest
+
 # Each line has assignments to a new element's style, and the attribute that Chromium then gives it.
 CASES = [
     json.loads(line) for line in Path(__file__).with_name("style_texts.jsonl").read_text("utf-8").splitlines()
@@ -31,4 +33,26 @@ def test_methods_handle_priority_and_custom_properties(js):
 def test_quirks_mode_takes_lengths_without_units(js):
     assert (
         js("$('p').style.width = 10; return $('p').style.cssText", "<!-- no doctype --><p>") == "width: 10px;"
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "expected"),
+    [
+        ("width", "0.08589149%", "0.0858914%"),
+        ("left", "0.7654325999px", "0.765433px"),
+        ("margin-left", "-0.00000001px", "0px"),
+        ("width", "0.08589149em", "0.0858915em"),
+        ("max-width", "0.08589149px", "0.0858915px"),
+        (
+            "transform",
+            "translate(0.08589149px, 0) rotate(0.08589149deg)",
+            "translate(0.0858914px, 0px) rotate(0.0858914deg)",
+        ),
+        ("transform", "rotate(0.08589149deg) scale(2)", "rotate(0.0858915deg) scale(2)"),
+    ],
+)
+def test_an_assigned_simple_value_keeps_seven_decimals(js, name, value, expected):
+    assert (
+        js(f"return (document.body.style['{name}'] = '{value}', document.body.style['{name}'])") == expected
     )

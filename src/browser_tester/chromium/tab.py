@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, Self
 
 from playwright.sync_api import Error as PlaywrightError
 
+from ..web.navigator import USER_AGENT
 from ..web.network import HttpReply, HttpRequest, NetworkError
 from .world import World
 
@@ -54,6 +55,7 @@ class Tab:
         self._is_navigating = False
         self._context = browser.new_context(
             locale=options.locale,
+            user_agent=USER_AGENT,
             timezone_id=options.timezone,
             viewport={"width": options.viewport[0], "height": options.viewport[1]},
             accept_downloads=False,

@@ -18,6 +18,7 @@ from ..script.idl import (
 )
 from .declarations import Block, parse_block, parse_value, serialize_block, value_in
 from .properties import longhands_of, physical, properties, property_named
+from .short_cuts import as_assigned
 
 
 @interface
@@ -101,7 +102,7 @@ class CSSStyleDeclaration(PlatformObject):
             longhands = longhands_of(name)
             changed = {key: declared for key, declared in block.items() if key not in longhands}
         else:
-            changed = block | (parse_value(name, value, is_important, self.quirks) or {})
+            changed = block | (parse_value(name, as_assigned(name, value), is_important, self.quirks) or {})
         if changed != block:
             twins = (key for key in block if key != name and physical(key) == physical(name))
             if name in changed and name in block and any(twins):

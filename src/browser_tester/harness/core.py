@@ -9,13 +9,15 @@ from typing import Any, Protocol, Self, TypeVar
 
 from ..discovery import load_web_platform
 from ..dom.environment import Environment
-from ..errors import PageClosed, ScriptError
+from ..errors import AssertionFailed, PageClosed, ScriptError, SelectorNotFound
 from ..html.focus import update_focus
 from ..options import PageOptions
 from ..page.page import Page
+from ..web.network import Network
 from .vocabulary import Call, query
 
 T = TypeVar("T")
+_MOST_ADVICE = 3
 
 
 class StepObserver(Protocol):
@@ -76,6 +78,11 @@ class HarnessCore:
                 environment.loop.run_tasks()
                 update_focus(self._page.document)
                 environment.loop.run_tasks()
+        except (AssertionFailed, SelectorNotFound) as error:
+            # A page that catches a failed request shows no sign of why it is not as expected.
+            for advice in list(environment.service(Network).log.advice)[-_MOST_ADVICE:]:
+                error.add_note(f"Earlier: {advice}")
+            raise
         finally:
             self._is_in_step = False
         for observer in self.observers:

@@ -92,5 +92,5 @@ class NetworkMocks(Apps):
     def take_unanswered_requests(self) -> list[RecordedRequest]:
         """The requests of any kind since the last call that no mock, app or file answered."""
         log = self._network.log
-        requests, log.unanswered = log.unanswered, []
+        requests, log.unanswered, log.advice = log.unanswered, [], {}
         return requests

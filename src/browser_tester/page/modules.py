@@ -211,8 +211,13 @@ class ModuleMap:
         scope = self._scope
         base_url = scope.environment.service(ScriptFiles).url_of(importer) or script_base_url(scope)
         try:
-            module = self._load(self.import_map.resolve(specifier, base_url))
+            url = self.import_map.resolve(specifier, base_url)
+            module = self._load(url)
             self._check_dynamic_type(module, importer)
+        except MissingModule as missing:
+            reason = missing.value.get("message", str) if isinstance(missing.value, JsObject) else None
+            failure = JsTypeError(f"Failed to fetch dynamically imported module: {url}", reason=reason)
+            scope.queue_task(partial(reject, failure))
         except ScriptException as error:
             scope.queue_task(partial(reject, error))
         else:

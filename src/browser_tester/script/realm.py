@@ -66,6 +66,7 @@ class Realm:
         self._exports: dict[Glue, JsObject] = {}
         self._resolvers: dict[Promise[Any], Value] = {}
         self.rejected_promises: dict[int, Value] = {}
+        self.reasons: dict[JsObject, str] = {}
         self.context = new_context(watchdog.memory_limit, self._should_stop)
         self._tracks_rejections = rejections.is_available()
         if self._tracks_rejections:
@@ -238,7 +239,10 @@ class Realm:
         if isinstance(value, Thrown):
             return self.to_js(value.value)
         if isinstance(value, JsError):
-            return self.use("builtin", value.name, str(value))
+            error = self.use("builtin", value.name, str(value))
+            if value.reason is not None:
+                self.reasons[self.from_js(error)] = value.reason
+            return error
         if callable(value):
             return self.use("hostFunction", partial(self._call_host, value))
         raise TypeError(f"a {type(value).__name__} cannot be passed to a script")

@@ -37,6 +37,8 @@ def report(realm: Realm, error: ScriptException, sources: Mapping[str, str], pre
     """`sources` has the text of each file name that a stack trace can mention."""
     value = thrown_value(error)
     description = describe_value(realm, value)
+    if isinstance(value, JsObject) and value in realm.reasons:
+        description += f": {realm.reasons[value]}"
     kind = ScriptParse if isinstance(error, BadSyntax) else ScriptRuntime
     frames = _frames(realm, value)
     if not frames:

@@ -82,9 +82,13 @@ class BadSyntax(Thrown):
 
 
 class JsError(ScriptException):
-    """One of JavaScript's own errors."""
+    """One of JavaScript's own errors. `reason` is added where it is reported, but no script sees it."""
 
     name = "Error"
+
+    def __init__(self, message: str = "", *, reason: str | None = None) -> None:
+        super().__init__(message)
+        self.reason = reason
 
 
 class JsTypeError(JsError):

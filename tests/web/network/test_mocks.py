@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from browser_tester import Harness, InvalidArgument, MockReply, ScriptRuntime
+from browser_tester import Error, Harness, InvalidArgument, MockReply, ScriptRuntime
 
 URL = "https://app.local/dir/page.html"
 
@@ -88,10 +88,34 @@ def test_an_unanswered_request_names_the_mock_that_would_answer(page):
     with pytest.raises(ScriptRuntime, match=r'set_fetch_mock\("/api/x\?y", body\)') as caught:
         page.evaluate("\nvoid fetch('/api/x?y')")
     assert caught.value.line == 2
-    advice = 'set_request_mock("https://other.test/", method="PUT"'
-    assert advice in text(page, "https://other.test", "{ method: 'PUT' }")
+    with pytest.raises(ScriptRuntime, match=r'set_request_mock\("https://other.test/", method="PUT"'):
+        page.evaluate("fetch('https://other.test', { method: 'PUT' })")
     unanswered = [(request.method, request.url) for request in page.take_unanswered_requests()]
     assert unanswered == [("GET", "https://app.local/api/x?y"), ("PUT", "https://other.test/")]
+
+
+def test_a_page_that_catches_an_unanswered_request_reads_a_browsers_message(js):
+    assert js("""const message = (promise) => promise.catch((error) => error.message);
+        return [await message(fetch("/gone")), await message(import("/gone.js"))]""") == [
+        "Failed to fetch",
+        "Failed to fetch dynamically imported module: https://app.local/gone.js",
+    ]
+
+
+def test_an_uncaught_import_that_nothing_answers_says_how_to_serve_it(page):
+    with pytest.raises(ScriptRuntime, match=r'map_url\("https://cdn.test/a.js", path\)'):
+        page.evaluate("void import('https://cdn.test/a.js')")
+
+
+@pytest.mark.parametrize("selector", ["body", "#missing"])
+def test_a_failed_assertion_names_the_requests_that_the_page_caught(page, selector):
+    text(page, "/api/user")
+    with pytest.raises(Error, match=r'Earlier: nothing answers GET .*set_fetch_mock\("/api/user"'):
+        page.assert_text(selector, "Taro")
+    page.take_unanswered_requests()
+    with pytest.raises(Error) as caught:
+        page.assert_text(selector, "Taro")
+    assert not hasattr(caught.value, "__notes__")
 
 
 def test_requests_are_recorded_and_effects_leave_out_credentials(page):
@@ -135,8 +159,9 @@ def test_a_redirect_keeps_or_drops_the_method(page, status, method):
 def test_endless_redirects_and_redirects_to_files_fail(page):
     page.set_request_mock("/loop", status=302, headers={"Location": "/loop"})
     page.set_request_mock("/out", status=302, headers={"Location": "data:,x"})
-    assert "more than 20 times" in text(page, "/loop")
-    assert "not an HTTP URL" in text(page, "/out")
+    for url, reason in ("/loop", "more than 20 times"), ("/out", "not an HTTP URL"):
+        with pytest.raises(ScriptRuntime, match=reason):
+            page.evaluate(f"fetch('{url}')")
 
 
 @pytest.mark.parametrize(

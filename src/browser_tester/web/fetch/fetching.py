@@ -49,8 +49,8 @@ def _transfer(request: Request, body: bytes | None, result: Promise[Response]) -
     request.signal.algorithms.append(transfer.cancel)
     if isinstance(failure := transfer.outcome, NetworkError):
         # Made now, so that its stack points at the call.
-        message = "Failed to fetch" if failure.is_wanted else f"Failed to fetch: {failure}"
-        error = as_value(request.scope, JsTypeError(message))
+        reason = None if failure.is_wanted else str(failure)
+        error = as_value(request.scope, JsTypeError("Failed to fetch", reason=reason))
 
 
 def _is_cross_origin(request: Request, url: str) -> bool:

@@ -38,6 +38,8 @@ class RequestLog:
         self._environment = environment
         self.requests: list[RecordedRequest] = []
         self.unanswered: list[RecordedRequest] = []
+        # Why each scripted request failed, unless a mock asked for that.
+        self.advice: dict[str, None] = {}
         # The URL of each scripted request, as the page wrote it.
         self.fetch_calls: list[str] = []
 
@@ -47,6 +49,8 @@ class RequestLog:
         if is_unanswered:
             self.unanswered.append(_recorded(hops[-1]))
         if asked.destination in SCRIPTED:
+            if isinstance(outcome, NetworkError) and not outcome.is_wanted:
+                self.advice[str(outcome)] = None
             self.requests.append(_recorded(hops[0]))
             self.fetch_calls.append(asked.written_url or asked.url)
         is_shown = asked.destination in SCRIPTED or (is_unanswered and asked.destination != "document")
