@@ -68,3 +68,10 @@ def test_the_hosts_zone_and_locale_change_nothing():
 
 def test_a_page_in_utc_does_not_import_icu_for_plain_dates():
     assert _run("[`${new Date('1 Jan 2024')}`.length, typeof Intl.Collator]") == '[62, "function"]\nFalse\n'
+
+
+def test_a_document_was_last_modified_now_in_the_pages_zone(verified):
+    html = "<p id=out></p><script>out.textContent = document.lastModified</script>"
+    page = Harness.from_html(html, timezone="Asia/Tokyo", now=1_710_498_030_000)
+    page.assert_text("#out", "03/15/2024 19:20:30")
+    assert verified(html, header="page: {timezone: Asia/Tokyo, now: 1710498030000}") == "verified"

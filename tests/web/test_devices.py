@@ -93,3 +93,25 @@ def test_keys_sign_and_derive(js):
         "769146c89e6f40cb",
         "6c3fcbb59e40086f",
     ]
+
+
+def test_the_machine_has_room_to_store_and_no_gamepad_or_stream(js):
+    assert js("""const { storage } = navigator, { quota, usage } = await storage.estimate();
+        return [navigator.getGamepads().some(Boolean), document.createElement("video").srcObject,
+          quota > usage, visualViewport.width, visualViewport.scale]
+    """) == [False, None, True, 1280, 1]
+
+
+def test_lasting_storage_is_refused():
+    page, lines = effects_of("")
+    assert page.evaluate("navigator.storage.persist()") is False
+    assert ["persistent-storage" in str(line) for line in lines] == [True]
+
+
+def test_a_script_can_send_touches(js):
+    assert js("""const touch = new Touch({ identifier: 7, target: document.body, clientX: 3.5 });
+        const event = new TouchEvent("touchstart", { touches: [touch], shiftKey: true });
+        return [[...event.touches].map((one) => [one === touch, one.identifier, one.clientX, one.pageX]),
+          event.touches.item(1), event.changedTouches.length, event.shiftKey, thrown(() => new Touch({})),
+          new MouseEvent("click") instanceof TouchEvent]
+    """) == [[[True, 7, 3.5, 0]], None, 0, True, "TypeError", False]

@@ -1,3 +1,6 @@
+import pytest
+
+
 def test_a_source_is_pulled_only_up_to_its_high_water_mark(js):
     assert js("""
         const log = [], idle = () => new Promise((done) => setTimeout(done));
@@ -42,3 +45,34 @@ def test_errors_travel_along_a_pipe_in_both_directions(js):
         reader.releaseLock();
         return [...log, await waiting.catch((error) => error.name)];
     """) == ["abort broken", "pipe broken", "cancel full", "pipe full", "TypeError", "TypeError"]
+
+
+@pytest.mark.parametrize(
+    ("format", "start", "fault"),
+    [
+        ("gzip", 31, "incorrect header check"),
+        ("deflate", 120, "incorrect header check"),
+        ("deflate-raw", 237, "invalid block type"),
+    ],
+)
+def test_compressed_data_comes_back_and_damage_is_named(js, format, start, fault):
+    assert js(f"""
+        const through = async (parts, Stream) => {{
+          const chunks = [], stream = new Blob(parts).stream().pipeThrough(new Stream("{format}"));
+          for await (const chunk of stream) chunks.push(chunk);
+          return new Blob(chunks);
+        }};
+        const unpack = (...parts) =>
+          through(parts, DecompressionStream).then((b) => b.text(), (e) => e.message);
+        const text = "héllo ".repeat(30000), packed = await through([text], CompressionStream);
+        return [(await packed.bytes())[0], packed.size < 1000, await unpack(packed) === text,
+          await unpack(packed.slice(0, -3)), await unpack(packed, "x"),
+          await unpack(new Uint8Array([255, 255]))];
+    """) == [
+        start,
+        True,
+        True,
+        "Compressed input was truncated.",
+        "Junk found after end of compressed data.",
+        f"The compressed data was not valid: {fault}.",
+    ]

@@ -6,13 +6,15 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..css.visibility import is_visible
+from ..dom.character_data import Text
 from ..dom.document import Document
 from ..dom.element import Element
+from ..dom.infra import WHITESPACE
 from ..dom.node import Node
 from ..dom.scope import GlobalScope
 from ..dom.selectors import PSEUDO_CLASSES
 from ..dom.slots import flat_parent
-from ..dom.tree import is_host_including_ancestor, shadow_including_subtree
+from ..dom.tree import descendants, is_host_including_ancestor, shadow_including_subtree
 from ..script.idl import attribute, extends, method
 from .document import body_of
 from .element import ATTRIBUTE_HOOKS, HTMLOrSVGElement, is_editable
@@ -115,6 +117,21 @@ def move_focus(document: Document, target: Element | None) -> None:
             _fire(target, "focusin", previous)
 
 
+def enter_editing_host(element: Element | None) -> None:
+    """Focus that comes without a click puts the caret before the text, unless it is in the element."""
+    from .selection import Selection  # It needs the window, which needs this module.
+
+    if element is None or element.node_document.focused is not element or not is_editing_host(element):
+        return
+    assert element.scope is not None
+    selection = element.scope.service(Selection)
+    if not element.contains(selection.anchor_node):
+        texts = (node for node in descendants(element) if isinstance(node, Text))
+        first = next((node for node in texts if node.text.strip(WHITESPACE)), None)
+        blanks = len(first.text) - len(first.text.lstrip(WHITESPACE)) if first else 0
+        selection.collapse(first or element, blanks)
+
+
 def _fire(element: Element, type: str, related: Element | None) -> None:
     view, bubbles = element.node_document.default_view, type in ("focusin", "focusout")
     element.dispatch(FocusEvent(type, bubbles=bubbles, composed=True, view=view, related_target=related))
@@ -173,6 +190,7 @@ class _Focusable(HTMLOrSVGElement):
     def focus(self, options: Any = None) -> None:
         if area := focusable_area(self):
             move_focus(self.node_document, area)
+            enter_editing_host(area)
 
     @method
     def blur(self) -> None:

@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 import math
+from datetime import datetime, timedelta
 from functools import partial
 from pathlib import Path
 
+from ..dom.document import Document
 from ..dom.scope import GlobalScope
 from ..script.glue import Glue
+from ..script.idl import attribute, extends
 from .date_parsing import parse_date
 
 _MAX_TIME = 8_640_000_000_000_000
+# The calendar repeats after 400 years.
+_CALENDAR_CYCLE_MS = 146_097 * 86_400_000
 
 
 def _parse(timezone: str, text: str) -> float:
@@ -50,3 +55,19 @@ def _zone_name(timezone: str, locale: str, time: float) -> str:
 
 
 DATE = Glue(Path(__file__).with_name("js") / "date.js", host=_host, global_names=("Date",))
+
+
+@extends(Document)
+class _Modification(Document):
+    @attribute
+    def last_modified(self) -> str:
+        """The present, as for a reply without `Last-Modified`. A file's time varies between checkouts."""
+        time = self.scope.loop.now_ms if self.scope else 0
+        if self.scope and (timezone := self.scope.environment.options.timezone) != "UTC":
+            from .intl._time_zones import offset_at
+
+            time += offset_at(timezone, time)
+        # `datetime` ends with the year 9999, and the clock does not.
+        cycles, rest = divmod(time, _CALENDAR_CYCLE_MS)
+        wall = datetime(1970, 1, 1) + timedelta(milliseconds=rest)
+        return f"{wall:%m/%d}/{wall.year + 400 * cycles:04} {wall:%T}"

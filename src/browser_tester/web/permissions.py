@@ -1,4 +1,4 @@
-"""Requests for notifications, the position and the camera. Each is recorded and refused."""
+"""Requests for notifications, the position, the camera and lasting storage. Each is recorded and refused."""
 
 from __future__ import annotations
 
@@ -171,8 +171,38 @@ class MediaDevices(EventTarget):
         raise DOMException("Requested device not found", "NotFoundError")
 
 
+@interface(exposed="all")
+class StorageManager(PlatformObject):
+    """Simplified: nothing counts against the quota, and persistence is refused."""
+
+    def __init__(self, scope: GlobalScope) -> None:
+        self._effects = scope.environment.effects
+
+    @method
+    def estimate(self) -> Promise[dict[str, int]]:
+        return Promise.resolved({"quota": 10 * 2**30, "usage": 0})
+
+    @method
+    def persist(self) -> Promise[bool]:
+        self._effects.record("request_permission", "persistent-storage")
+        return Promise.resolved(False)
+
+    @method
+    def persisted(self) -> Promise[bool]:
+        return Promise.resolved(False)
+
+
 @extends(Navigator)
 class _Devices(Navigator):
+    @attribute
+    def storage(self) -> StorageManager:
+        return self.scope.service(StorageManager)
+
+    @method
+    def get_gamepads(self) -> list[None]:
+        """Chromium's places for gamepads, with none plugged in."""
+        return [None] * 8
+
     @attribute
     def permissions(self) -> Permissions:
         return self.scope.service(Permissions)

@@ -41,6 +41,23 @@ class Screen(PlatformObject):
         self.orientation = ScreenOrientation(window)
 
 
+@interface
+class VisualViewport(EventTarget):
+    """Simplified: it is the option `viewport`, never zoomed."""
+
+    width: Readonly[int]
+    height: Readonly[int]
+    scale: Readonly[int] = 1
+    offset_left: Readonly[int] = 0
+    offset_top: Readonly[int] = 0
+    onresize = EventHandler()
+    onscroll = EventHandler()
+
+    def __init__(self, window: Window) -> None:
+        super().__init__(window)
+        self.width, self.height = window.environment.options.viewport
+
+
 def _measure(read: Callable[[tuple[int, int]], int]) -> attribute:
     def getter(window: Window) -> int:
         return read(window.environment.options.viewport)
@@ -59,3 +76,8 @@ class _Geometry(Window):
     @replaceable
     def screen(self) -> Screen:
         return self.service(Screen)
+
+    @attribute
+    @replaceable
+    def visual_viewport(self) -> VisualViewport:
+        return self.service(VisualViewport)

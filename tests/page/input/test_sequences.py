@@ -102,6 +102,18 @@ CASES = {
         '<div id="e" contenteditable>One</div>',
         ["user.type: ['#e', ' a ']", "user.type: ['#e', \"b\\nc\"]", "user.fill: ['#e', New]"],
     ),
+    "rich text reached without a click": (
+        '<div id="e" contenteditable>One</div><div id="f" contenteditable></div>',
+        ["user.tab", *(f"user.press: {key}" for key in "a Delete Shift+Enter Tab b Shift+Enter c".split())],
+    ),
+    "page keys on a slider": (
+        '<input id="r" type="range" max="50" step="2">',
+        ["user.tab", "user.press: PageUp", "user.press: PageDown", "user.press: PageDown"],
+    ),
+    "a list box": (
+        '<form onsubmit="return false"><select size=3><option>A<option>B</select><button>Go</button></form>',
+        ["user.tab", *(f"user.press: {key}" for key in "ArrowRight ArrowUp ArrowUp Enter".split())],
+    ),
     "a focused field that goes away": (
         '<input id="a" onkeyup="this.remove()"><input id="b" oninput="this.hidden = true">',
         ["user.type: ['#a', x]", "user.type: ['#b', x]"],
@@ -151,3 +163,11 @@ def test_tab_goes_on_from_a_fragment_and_from_where_an_element_was_moved(verifie
     html = f'<a href="#end">Skip</a><div>{rows}</div><h2 id=end>End</h2><button>last</button>'
     steps = ["user.click: a", f"user.press: {key}", "user.click: p:nth-child(3) button", f"user.press: {key}"]
     assert verified(html, *steps) == "verified"
+
+
+@pytest.mark.parametrize("key", ["Enter", "Space"])
+def test_a_key_opens_a_colour_picker_and_does_not_submit(verified, key):
+    html = (
+        '<form onsubmit="return false"><input type="color" onclick="return false"><button>Go</button></form>'
+    )
+    assert verified(logging("click submit") + html, "user.tab", f"user.press: {key}") == "verified"

@@ -44,6 +44,12 @@
   });
   NativeDate.now = () => state.now;
   NativeDate.prototype.constructor = Date;
+  Object.defineProperty(Document.prototype, "lastModified", {
+    get() {
+      const wall = new NativeDate(state.now - new NativeDate(state.now).getTimezoneOffset() * 60000);
+      return wall.toISOString().replace(/(\d+)-(\d+)-(\d+)T(.{8}).*/, "$2/$3/$1 $4");
+    },
+  });
   performance.now = elapsed;
   Object.defineProperty(performance, "timeOrigin", { get: () => state.origin });
   AbortSignal.timeout = (delay) => {

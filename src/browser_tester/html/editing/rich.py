@@ -9,12 +9,13 @@ from ...dom.element import Element
 from ...dom.infra import utf16_length, utf16_slice
 from ...dom.node import Node
 from ...dom.range import Range
-from ...dom.tree import descendants
+from ...dom.tree import descendants, index_of
 from ...lazy import regex
 from ..selection import Selection
 from .text import last_character_length, send_input_event, send_text_input
 
 _SPACES = regex("[ \xa0]+")
+_NEW_LINES = ("insertParagraph", "insertLineBreak")
 
 
 class RichEditor:
@@ -38,8 +39,7 @@ class RichEditor:
         return self._selection.get_range_at(0)
 
     def insert(self, text: str, input_type: str = "insertText") -> None:
-        is_new_line = input_type == "insertLineBreak"
-        input_type, data = ("insertParagraph", None) if is_new_line else (input_type, text)
+        data = None if input_type in _NEW_LINES else text
         if send_input_event(self.element, "beforeinput", input_type, data) and send_text_input(
             self.element, text
         ):
@@ -47,21 +47,23 @@ class RichEditor:
 
     def replace_selection(self, text: str, input_type: str) -> None:
         """The edit and its `input` event, without asking listeners first."""
-        is_new_line = input_type == "insertParagraph"
         self._range().delete_contents()
-        if is_new_line:
+        if input_type == "insertParagraph":
             self._start_line()
+        elif input_type == "insertLineBreak":
+            self._break_line()
         else:
             self._insert_text(text)
-        send_input_event(self.element, "input", input_type, None if is_new_line else text)
+        send_input_event(self.element, "input", input_type, None if input_type in _NEW_LINES else text)
 
     def _insert_text(self, text: str) -> None:
         caret = self._range()
         node, offset = caret.start_container, caret.start_offset
         if not isinstance(node, Text):
             # An empty line holds a <br> only to keep its height.
-            if node.first_child and node.first_child is node.last_child and _is_break(node.first_child):
-                node.remove_child(node.first_child)
+            last = node.last_child
+            if last and _is_break(last) and (last is node.first_child or offset == index_of(last)):
+                node.remove_child(last)
             node, offset = Text(self.element.node_document), 0
             caret.insert_node(node)
         before, after = utf16_slice(node.text, 0, offset) + text, utf16_slice(node.text, offset)
@@ -76,6 +78,19 @@ class RichEditor:
 
         node.data = _SPACES.sub(balanced, text)
         self._selection.collapse(node, caret)
+
+    def _break_line(self) -> None:
+        caret, line_break = self._range(), self.element.node_document.create_element("br")
+        caret.insert_node(line_break)
+        parent = line_break.parent_node
+        assert parent is not None
+        for beside in line_break.previous_sibling, line_break.next_sibling:
+            if isinstance(beside, Text) and not beside.text:
+                beside.remove()
+        # A last <br> starts no line, so it needs another.
+        if line_break.next_sibling is None:
+            parent.append_child(line_break.clone_node())
+        self._selection.collapse(parent, index_of(line_break) + 1)
 
     def _start_line(self) -> None:
         host, rest = self.element, self._range().clone_range()

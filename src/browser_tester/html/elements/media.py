@@ -11,7 +11,7 @@ from ...dom.infra import ascii_lower
 from ...dom.urls import resolve_url
 from ...script.exceptions import DOMException
 from ...script.idl import Constant, Finite, Readonly, Writable, attribute, method
-from ...script.values import UNDEFINED, Promise
+from ...script.values import UNDEFINED, JsObject, Promise
 from ..element import HTMLElement
 from ..file_headers import media_duration
 from ..resources import LoadQueue, fetch_resource
@@ -29,7 +29,8 @@ _CONTAINER_TYPES = frozenset(
 @from_table
 class HTMLMediaElement(HTMLElement):
     """Simplified: nothing is decoded or heard. A WAV, MP3 or MP4 file plays for the length in its header, on
-    the fake clock; other formats never end. Playing needs no gesture, and there are no text tracks.
+    the fake clock; other formats never end. Playing needs no gesture, there are no text tracks, and
+    `srcObject` is kept but not played.
     """
 
     NETWORK_EMPTY: Constant = 0
@@ -51,6 +52,7 @@ class HTMLMediaElement(HTMLElement):
     seeking: Readonly[bool] = False
     default_playback_rate: Writable[Finite] = 1
     preserves_pitch: Writable[bool] = True
+    src_object: Writable[JsObject | None] = None
 
     tracks_connection = has_live_state = True
     _volume = _rate = 1.0

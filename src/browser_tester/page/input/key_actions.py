@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
 from ...dom.element import Element
@@ -10,10 +11,11 @@ from ...html.editing.editors import editor_for
 from ...html.editing.rich import RichEditor
 from ...html.editing.text import TextEditor, send_input_event
 from ...html.element import synthetic_click
-from ...html.focus import focus_state, is_focusable, move_focus
+from ...html.focus import enter_editing_host, focus_state, is_focusable, move_focus
 from ...html.forms.input import HTMLInputElement
 from ...html.forms.input_numbers import step_by
 from ...html.forms.radio import group_of
+from ...html.forms.scales import Limits
 from ...html.forms.select import HTMLSelectElement
 from ...html.forms.submission import submit_implicitly
 from ...html.selection import Selection
@@ -22,10 +24,12 @@ from ...web import clipboard_actions
 from .date_fields import PARTS, last_stop, press_in_date, tab_within
 from .tab_order import next_tab_stop
 
-_BUTTONS = "button, summary, input:is([type=button], [type=submit], [type=reset], [type=image], [type=file])"
+_BUTTON_TYPES = "button color file image reset submit".split()
+_BUTTONS = f"button, summary, {', '.join(f'input[type={type}]' for type in _BUTTON_TYPES)}"
 _CARET_KEYS = ("ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Home", "End")
 _FORWARDS = {"ArrowDown": 1, "ArrowRight": 1, "ArrowUp": -1, "ArrowLeft": -1}
 _INCREASES = {"ArrowUp": 1, "ArrowRight": 1, "ArrowDown": -1, "ArrowLeft": -1}
+_PAGES = {"PageUp": 1, "PageDown": -1}
 
 
 def editor_of(element: Element) -> TextEditor | RichEditor | None:
@@ -51,7 +55,7 @@ def key_down(element: Element, key: str, has_shift: bool) -> None:
         synthetic_click(element, is_trusted=True)
 
 
-def key_pressed(element: Element, text: str) -> None:
+def key_pressed(element: Element, text: str, has_shift: bool) -> None:
     editor = editor_of(element)
     if text != "\r":
         if editor:
@@ -70,8 +74,11 @@ def key_pressed(element: Element, text: str) -> None:
             if element.type == "search":
                 element.fire("search", bubbles=True)
             submit_implicitly(element)
+    elif isinstance(element, HTMLSelectElement) and not element.is_drop_down:
+        submit_implicitly(element)
     elif editor:
-        editor.insert("\n", "insertLineBreak")
+        starts_paragraph = isinstance(editor, RichEditor) and not has_shift
+        editor.insert("\n", "insertParagraph" if starts_paragraph else "insertLineBreak")
 
 
 def shortcut(element: Element, letter: str) -> None:
@@ -100,6 +107,7 @@ def _move_on(element: Element, backwards: bool) -> None:
     if isinstance(stop, HTMLInputElement) and stop.is_text_field:
         stop.select()
     move_focus(element.node_document, stop)
+    enter_editing_host(stop)
     if stop is None:
         focus_state(element).starting_point = []
     focus_state(element).part = last_stop(stop) if backwards else 0
@@ -120,6 +128,8 @@ def _step_number(field: Element, key: str) -> bool:
     is_range = field.type == "range"
     if is_range and key in ("Home", "End"):
         count = -(2**30) if key == "Home" else 2**30
+    elif is_range and key in _PAGES:
+        count = _steps_in_a_page(field, _PAGES[key])
     elif key in ("ArrowUp", "ArrowDown") or (is_range and key in _INCREASES):
         count = _INCREASES[key]
     else:
@@ -137,6 +147,15 @@ def _step_number(field: Element, key: str) -> bool:
     return True
 
 
+def _steps_in_a_page(slider: HTMLInputElement, sign: int) -> int:
+    """As many as make a tenth of the range."""
+    assert slider.kind.scale is not None
+    limits = Limits(slider.kind.scale, slider.attrs)
+    if limits.step is None or limits.minimum is None or limits.maximum is None:
+        return sign
+    return math.floor(sign * max(1, (limits.maximum - limits.minimum) / limits.step / 10) + 0.5)
+
+
 def _next_radio(radio: Element, key: str) -> bool:
     assert isinstance(radio, HTMLInputElement)
     group = [other for other in group_of(radio) if is_focusable(other)]
@@ -149,8 +168,10 @@ def _next_radio(radio: Element, key: str) -> bool:
 
 def _next_option(select: Element, key: str) -> bool:
     assert isinstance(select, HTMLSelectElement)
+    if key in ("ArrowLeft", "ArrowRight") and not select.is_drop_down:
+        return False
     options, index = select.option_list.all(), select.selected_index
-    earlier, later = options[: max(index, 0)][::-1], options[index + 1 :]
+    earlier, later = options[: index if index >= 0 else None][::-1], options[index + 1 :]
     candidates = {"Home": options, "End": options[::-1]}.get(key) or (earlier, [], later)[
         _FORWARDS.get(key, 0) + 1
     ]

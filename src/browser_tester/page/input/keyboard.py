@@ -50,7 +50,7 @@ class Keyboard:
         key_actions.key_down(self._target(), key.key, "Shift" in self._held)
         is_used = key.key == "Enter" and element.matches(":any-link")
         if key.text and not is_used and self._held <= {"Shift"} and self._send("keypress", key):
-            key_actions.key_pressed(self._target(), key.text)
+            key_actions.key_pressed(self._target(), key.text, "Shift" in self._held)
         return element
 
     def _target(self) -> Element:
