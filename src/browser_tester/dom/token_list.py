@@ -110,5 +110,7 @@ def _validate(tokens: tuple[str, ...]) -> None:
     for token in tokens:
         if split_tokens(token) != (token,):
             raise DOMException(
-                f"The token provided ('{token}') contains white space.", "InvalidCharacterError"
+                f"The token provided ('{token}') contains HTML space characters, "
+                "which are not valid in tokens.",
+                "InvalidCharacterError",
             )

@@ -15,7 +15,7 @@ from .idl import INTERFACES, Accessor, Interface, attribute, camel_case
 
 Kind = Literal["get", "set", "call", "static", "new"]
 
-_PROPERTY_HOOKS = ("get_index", "set_index", "get_named", "set_named", "delete_named", "supported_names")
+PROPERTY_HOOKS = ("get_index", "set_index", "get_named", "set_named", "delete_named", "supported_names")
 
 
 class Operation(NamedTuple):
@@ -158,7 +158,7 @@ class _Description:
             self.data["writable" if value.fset else "readonly"] += js_name, number
 
     def _add_hooks(self, idl: Interface) -> None:
-        names = [name for name in _PROPERTY_HOOKS if hasattr(self.cls, name)]
+        names = [name for name in PROPERTY_HOOKS if hasattr(self.cls, name)]
         if names:
             hooks: dict[str, object] = {camel_case(name): self._hook(name) for name in names}
             if "get_index" in names:

@@ -14,12 +14,28 @@ from time import monotonic
 from typing import Any, get_args
 
 from .convert import converter_for, is_interface
+from .exceptions import DOMException
 from .idl import NullToEmpty, UnsignedLong
-from .members import OPERATIONS, Operation, is_current, leading_parameters, parameters_of, resolve_annotation
-from .values import UNDEFINED, JsTypeError, Promise, ScriptException, UndefinedType
+from .members import (
+    OPERATIONS,
+    PROPERTY_HOOKS,
+    Operation,
+    is_current,
+    leading_parameters,
+    parameters_of,
+    resolve_annotation,
+)
+from .values import UNDEFINED, JsError, JsTypeError, Promise, ScriptException, UndefinedType
 
 _PRIMITIVE_RESULTS = frozenset(["str", "bool", "int", "float", "str | None", "int | None", "float | None"])
 _MISSING = object()
+_ACTIONS = {
+    "call": "execute '{}' on",
+    "new": "construct",
+    "get": "read the '{}' property from",
+    "set": "set the '{}' property on",
+}
+_WORDED = ("Failed to ", "Illegal ")
 
 
 @cache
@@ -41,6 +57,7 @@ class _ThunkWriter:
             "Promise": Promise,
             "ScriptException": ScriptException,
             "too_few": self._too_few,
+            "worded": self._worded,
         }
 
     def compile(self) -> Callable[..., Any]:
@@ -59,6 +76,12 @@ class _ThunkWriter:
         lines += [f"  {line}" for line in self.body]
         if result.startswith("Promise["):
             lines += [" except ScriptException as error:", "  return realm.to_js(Promise.rejected(error))"]
+        elif operation.python_name not in PROPERTY_HOOKS:
+            lines += [
+                " except ScriptException as error:",
+                "  realm.pending = worded(error)",
+                "  raise RuntimeError",
+            ]
         lines += [" except BaseException as error:", "  realm.pending = error", "  raise RuntimeError"]
         label = f"<binding {operation.cls.__name__}.{operation.js_name}>"
         exec(compile("\n".join(lines), label, "exec"), self.scope)
@@ -152,10 +175,23 @@ class _ThunkWriter:
         return "w if (w := getattr(result, 'wrapper', None)) is not None else realm.to_js(result)"
 
     def _too_few(self, *required: object) -> JsTypeError:
-        operation, count = self.operation, len(required)
-        action = "construct" if operation.kind == "new" else f"execute '{operation.js_name}' on"
-        present = sum(value is not _MISSING for value in required)
-        return JsTypeError(
-            f"Failed to {action} '{operation.cls.__name__}': {count} argument{'s' * (count > 1)} required, "
-            f"but only {present} present."
-        )
+        count, present = len(required), sum(value is not _MISSING for value in required)
+        problem = f"{count} argument{'s' * (count > 1)} required, but only {present} present."
+        return JsTypeError(self._failure() + problem)
+
+    def _failure(self) -> str:
+        operation = self.operation
+        action = _ACTIONS.get(operation.kind, _ACTIONS["call"]).format(operation.js_name)
+        return f"Failed to {action} '{operation.cls.__name__}': "
+
+    def _worded(self, error: ScriptException) -> ScriptException:
+        """Chromium starts the message with the member that failed, and pages show such messages."""
+        if (
+            isinstance(error, DOMException)
+            and error.wrapper is None
+            and not error.message.startswith(_WORDED)
+        ):
+            return DOMException(self._failure() + error.message, error.name)
+        if isinstance(error, JsError) and not str(error).startswith(_WORDED):
+            return type(error)(self._failure() + str(error), reason=error.reason)
+        return error

@@ -30,7 +30,7 @@ class _Base64(GlobalScope):
     def btoa(self, data: str) -> str:
         if data and max(data) > "\xff":
             reason = "The string to be encoded contains characters outside of the Latin1 range."
-            raise DOMException(f"Failed to execute 'btoa' on 'Window': {reason}", "InvalidCharacterError")
+            raise DOMException(reason, "InvalidCharacterError")
         return encode(data.encode("latin-1"))
 
     @method
@@ -40,5 +40,5 @@ class _Base64(GlobalScope):
             reason = "The string to be decoded is not correctly encoded."
             if max(data) > "\xff":
                 reason = "The string to be decoded contains characters outside of the Latin1 range."
-            raise DOMException(f"Failed to execute 'atob' on 'Window': {reason}", "InvalidCharacterError")
+            raise DOMException(reason, "InvalidCharacterError")
         return decoded.decode("latin-1")

@@ -72,7 +72,7 @@ class ClipboardItem(PlatformObject):
     @constructor
     def __init__(self, scope: Current[GlobalScope], items: dict[str, Any]) -> None:
         if not items:
-            raise JsTypeError("Failed to construct 'ClipboardItem': Empty dictionary argument")
+            raise JsTypeError("Empty dictionary argument")
         self.blobs = {mime_type: _as_blob(scope, mime_type, value) for mime_type, value in items.items()}
 
     @attribute

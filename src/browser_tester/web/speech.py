@@ -157,8 +157,7 @@ class SpeechRecognition(EventTarget):
     @method
     def start(self) -> None:
         if self._is_started:
-            message = "Failed to execute 'start' on 'SpeechRecognition': recognition has already started."
-            raise DOMException(message, "InvalidStateError")
+            raise DOMException("recognition has already started.", "InvalidStateError")
         self._is_started = True
         self._window.environment.effects.record("request_permission", "microphone")
         # Pages start again on `end`, for ever. Later refusals wait on the clock, so that a step can finish.

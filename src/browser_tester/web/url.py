@@ -48,9 +48,7 @@ class URLSearchParams(PlatformObject):
         elif isinstance(init, dict):
             self._pairs = PairList(init.items())
         elif any(len(pair) != 2 for pair in init):
-            raise JsTypeError(
-                "Failed to construct 'URLSearchParams': Sequence initializer must only contain pairs"
-            )
+            raise JsTypeError("Sequence initializer must only contain pairs")
         else:
             self._pairs = PairList((name, value) for name, value in init)
 
@@ -128,7 +126,7 @@ class URL(PlatformObject):
             self.record = ada_url.URL(url, base if isinstance(base, str) else None)
         except ValueError:
             is_base = isinstance(base, str) and not ada_url.URL.can_parse(base)
-            raise JsTypeError(f"Failed to construct 'URL': Invalid {'base ' * is_base}URL") from None
+            raise JsTypeError(f"Invalid {'base ' * is_base}URL") from None
 
     @classmethod
     @method
@@ -157,7 +155,7 @@ class URL(PlatformObject):
     @href.setter
     def href(self, value: USVString) -> None:
         if not self.can_parse(value):
-            raise JsTypeError("Failed to set the 'href' property on 'URL': Invalid URL")
+            raise JsTypeError("Invalid URL")
         self.record = ada_url.URL(value)
         self.query_changed()
 

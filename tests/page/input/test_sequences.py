@@ -6,7 +6,7 @@ BUTTONS = "pointerdown pointerup mousedown mouseup click dblclick"
 MOVES = (
     "pointerover pointerenter pointerout pointerleave pointermove mouseover mouseenter mouseout mouseleave"
 )
-FORMS = "focus blur focusin focusout beforeinput textInput input change submit invalid search cancel"
+FORMS = "focus blur focusin focusout beforeinput textInput input change submit invalid cancel"
 KEYS = "keydown keypress keyup"
 DRAGS = "dragstart dragenter drop dragend"
 
@@ -171,3 +171,11 @@ def test_a_key_opens_a_colour_picker_and_does_not_submit(verified, key):
         '<form onsubmit="return false"><input type="color" onclick="return false"><button>Go</button></form>'
     )
     assert verified(logging("click submit") + html, "user.tab", f"user.press: {key}") == "verified"
+
+
+def test_a_search_field_sends_search_after_submitting_and_after_clearing(verified):
+    # Keys are not logged: Chromium's timer for `search` races with `keyup`.
+    html = (
+        logging("input submit search") + '<form onsubmit="return false"><input id="q" type="search"></form>'
+    )
+    assert verified(html, "user.type: ['#q', z]", "user.press: Enter", "user.press: Escape") == "verified"

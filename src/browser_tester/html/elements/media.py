@@ -274,7 +274,7 @@ class HTMLMediaElement(HTMLElement):
     def volume(self, value: Finite) -> None:
         if not 0 <= value <= 1:
             raise DOMException(
-                f"The volume provided ({value}) is outside the range [0, 1].", "IndexSizeError"
+                f"The volume provided ({value:g}) is outside the range [0, 1].", "IndexSizeError"
             )
         if value != self._volume:
             self._volume = value

@@ -71,8 +71,8 @@ def key_pressed(element: Element, text: str, has_shift: bool) -> None:
             or send_input_event(element, "beforeinput", "insertLineBreak")
         ):
             element.commit_edit()
-            if element.type == "search":
-                element.fire("search", bubbles=True)
+            if element.type == "search" and element.scope is not None:
+                element.scope.queue_task(lambda: element.fire("search", bubbles=True))
             submit_implicitly(element)
     elif isinstance(element, HTMLSelectElement) and not element.is_drop_down:
         submit_implicitly(element)
