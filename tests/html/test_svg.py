@@ -45,3 +45,17 @@ def test_shapes_are_measured_from_their_attributes(js):
         [15.7, 0, -5, 10, 5],
         [47.1, -10, 0, 20, 20],
     ]
+
+
+def test_a_progress_ring_is_as_long_as_in_chromium(js):
+    html = """<svg><circle r=216.5 /><circle r=45 /><circle r=5 /><ellipse rx=80 ry=30 />
+      <path d="M50 1a49 49 0 1 1 0 98a49 49 0 1 1 0-98"/></svg>"""
+    assert js("""return [...$("svg").children].map((s) => s.getTotalLength().toPrecision(5))""", html) == [
+        "1359.8",
+        "282.29",
+        "30.615",
+        "363.11",
+        "307.92",
+    ]
+    point = "const { x, y } = $('circle').getPointAtLength(20); return [x.toFixed(1), y.toFixed()]"
+    assert js(point, "<svg><circle cx=100 cy=100 r=70 /></svg>") == ["167.2", "120"]

@@ -13,7 +13,7 @@ from ..canvas.styles import text_width
 from ..element import HTMLOrSVGElement
 from ..matrix import IDENTITY, Cells, DOMMatrix, DOMPoint, affine, applied, parse_transform, product
 from ..microsyntaxes import parse_float
-from .outlines import lines_of, outline
+from .outlines import lines_of, onto_shape, outline
 from .values import (
     Animated,
     SVGAnimatedString,
@@ -113,7 +113,7 @@ class SVGGeometryElement(SVGGraphicsElement):
         point, left = strokes[-1][-1], max(distance, 0)
         for start, end in lines_of(strokes):
             if left < (length := abs(end - start)):
-                point = start + (end - start) * left / length
+                point = onto_shape(self, start + (end - start) * left / length)
                 break
             left -= length
         return DOMPoint(_single(point.real), _single(point.imag))
