@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Self, TypedDict
 
+from ..dom.collections import FixedList
 from ..script.idl import (
     PlatformObject,
     Readonly,
-    UnsignedLong,
     Writable,
     attribute,
     constructor,
@@ -78,17 +78,5 @@ class DOMRect(DOMRectReadOnly):
 
 
 @interface
-class DOMRectList(PlatformObject):
-    def __init__(self, rects: list[DOMRect]) -> None:
-        self._rects = rects
-
-    @attribute
-    def length(self) -> int:
-        return len(self._rects)
-
-    @method
-    def item(self, index: UnsignedLong) -> DOMRect | None:
-        return self._rects[index] if index < len(self._rects) else None
-
-    def get_index(self, index: UnsignedLong) -> DOMRect | None:
-        return self.item(index)
+class DOMRectList(FixedList[DOMRect]):
+    pass

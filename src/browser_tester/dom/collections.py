@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Generic, TypeVar
 
 from ..script.idl import PlatformObject, UnsignedLong, attribute, interface, method
 from .infra import HTML_NS
@@ -11,6 +11,26 @@ from .infra import HTML_NS
 if TYPE_CHECKING:
     from .element import Element
     from .node import Node
+
+T = TypeVar("T")
+
+
+class FixedList(PlatformObject, Generic[T]):
+    """A base class of the interfaces that show items which never change."""
+
+    def __init__(self, items: Iterable[T]) -> None:
+        self.items = tuple(items)
+
+    @attribute
+    def length(self) -> int:
+        return len(self.items)
+
+    @method
+    def item(self, index: UnsignedLong) -> T | None:
+        return self.items[index] if index < len(self.items) else None
+
+    def get_index(self, index: UnsignedLong) -> T | None:
+        return self.item(index)
 
 
 class LiveQuery:

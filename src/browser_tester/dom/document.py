@@ -153,8 +153,7 @@ class Document(ElementLookups):
         return element
 
     def plain_element(self, namespace: str | None, local_name: str, prefix: str | None = None) -> Element:
-        cls = ELEMENT_CLASSES.get((namespace, local_name)) or _fallback_class(namespace, local_name)
-        element = cls(self, namespace, local_name)
+        element = _class_of(namespace, local_name)(self, namespace, local_name)
         if prefix is not None:
             element.prefix = prefix
         return element
@@ -248,11 +247,13 @@ def _without(terminator: str, data: str) -> str:
     return data
 
 
-def _fallback_class(namespace: str | None, local_name: str) -> type[Element]:
+def _class_of(namespace: str | None, local_name: str) -> type[Element]:
+    if cls := ELEMENT_CLASSES.get((namespace, local_name)):
+        return cls
     return FALLBACK_CLASSES[namespace](local_name) if namespace in FALLBACK_CLASSES else Element
 
 
 @lru_cache(maxsize=1024)
 def _name_and_class(name: str, namespace: str | None, folds_case: bool) -> tuple[str, type[Element]]:
     local_name = valid_name(name, "element", folds_case)
-    return local_name, ELEMENT_CLASSES.get((namespace, local_name)) or _fallback_class(namespace, local_name)
+    return local_name, _class_of(namespace, local_name)

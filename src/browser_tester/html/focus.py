@@ -119,10 +119,10 @@ def move_focus(document: Document, target: Element | None) -> None:
 
 def enter_editing_host(element: Element | None) -> None:
     """Focus that comes without a click puts the caret before the text, unless it is in the element."""
-    from .selection import Selection  # It needs the window, which needs this module.
-
     if element is None or element.node_document.focused is not element or not is_editing_host(element):
         return
+    from .selection import Selection  # It needs the window, which needs this module.
+
     assert element.scope is not None
     selection = element.scope.service(Selection)
     if not element.contains(selection.anchor_node):

@@ -4,17 +4,16 @@ from __future__ import annotations
 
 from typing import Any, Required, TypedDict
 
+from ..dom.collections import FixedList
 from ..dom.event_target import EventTarget
 from ..script.idl import (
     Finite,
     InitOnly,
     PlatformObject,
     Readonly,
-    UnsignedLong,
     attribute,
     constructor,
     interface,
-    method,
     named,
 )
 from .ui_events import Modifiers
@@ -56,20 +55,8 @@ class Touch(PlatformObject):
 
 
 @interface
-class TouchList(PlatformObject):
-    def __init__(self, touches: list[Touch] | None) -> None:
-        self._touches = touches or []
-
-    @attribute
-    def length(self) -> int:
-        return len(self._touches)
-
-    @method
-    def item(self, index: UnsignedLong) -> Touch | None:
-        return self._touches[index] if index < len(self._touches) else None
-
-    def get_index(self, index: UnsignedLong) -> Touch | None:
-        return self.item(index)
+class TouchList(FixedList[Touch]):
+    pass
 
 
 @interface
@@ -80,8 +67,8 @@ class TouchEvent(Modifiers):
 
     def __init__(self, type: str, **fields: Any) -> None:
         super().__init__(type, **fields)
-        self._all, self._on_target, self._changed = map(
-            TouchList, (self.touches, self.target_touches, self.changed_touches)
+        self._all, self._on_target, self._changed = (
+            TouchList(touches or ()) for touches in (self.touches, self.target_touches, self.changed_touches)
         )
 
     @attribute

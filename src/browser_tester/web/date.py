@@ -3,19 +3,17 @@
 from __future__ import annotations
 
 import math
-from datetime import datetime, timedelta
 from functools import partial
 from pathlib import Path
 
 from ..dom.document import Document
 from ..dom.scope import GlobalScope
+from ..html.forms.dates import DAY, calendar_day
 from ..script.glue import Glue
 from ..script.idl import attribute, extends
 from .date_parsing import parse_date
 
 _MAX_TIME = 8_640_000_000_000_000
-# The calendar repeats after 400 years.
-_CALENDAR_CYCLE_MS = 146_097 * 86_400_000
 
 
 def _parse(timezone: str, text: str) -> float:
@@ -67,7 +65,6 @@ class _Modification(Document):
             from .intl._time_zones import offset_at
 
             time += offset_at(timezone, time)
-        # `datetime` ends with the year 9999, and the clock does not.
-        cycles, rest = divmod(time, _CALENDAR_CYCLE_MS)
-        wall = datetime(1970, 1, 1) + timedelta(milliseconds=rest)
-        return f"{wall:%m/%d}/{wall.year + 400 * cycles:04} {wall:%T}"
+        years, day = calendar_day(time)
+        minutes, seconds = divmod(time % DAY // 1000, 60)
+        return f"{day:%m/%d}/{years + day.year:04} {minutes // 60:02}:{minutes % 60:02}:{seconds:02}"

@@ -42,7 +42,7 @@ class ViewTransition(PlatformObject):
 
     def _reject_ready(self, reason: object) -> None:
         # A page need not wait for `ready`, so its rejection is no error.
-        self._owner.realm.when_settled(self.ready, lambda _: None, lambda _: None)
+        upon(self._owner, self.ready)
         self.ready.reject(reason)
 
     def _updated(self, _: object) -> None:

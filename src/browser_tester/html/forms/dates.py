@@ -25,7 +25,7 @@ def _midnight(year: int, month: int, day: int) -> int:
     return (date(year + 1, month, day).toordinal() + cycles * _CYCLE_DAYS - _EPOCH) * DAY
 
 
-def _calendar_day(ms: int) -> tuple[int, date]:
+def calendar_day(ms: int) -> tuple[int, date]:
     """Years to add to a date of the first cycle, and that date."""
     cycles, days = divmod(ms // DAY + _EPOCH - 1, _CYCLE_DAYS)
     return 400 * cycles, date.fromordinal(days + 1)
@@ -44,7 +44,7 @@ def parse_date(text: str) -> int | None:
 
 
 def format_date(ms: int) -> str:
-    years, day = _calendar_day(ms)
+    years, day = calendar_day(ms)
     return "" if _in_range(ms) is None else f"{years + day.year:04}-{day.month:02}-{day.day:02}"
 
 
@@ -54,7 +54,7 @@ def parse_month(text: str) -> int | None:
 
 
 def month_of(ms: int) -> int:
-    years, day = _calendar_day(ms)
+    years, day = calendar_day(ms)
     return (years + day.year - 1970) * 12 + day.month - 1
 
 
@@ -79,7 +79,7 @@ def parse_week(text: str) -> int | None:
 
 
 def format_week(ms: int) -> str:
-    years, day = _calendar_day(ms)
+    years, day = calendar_day(ms)
     year, week, _ = day.isocalendar()
     return "" if _in_range(ms) is None else f"{years + year:04}-W{week:02}"
 

@@ -6,7 +6,7 @@ import cmath
 import math
 import re
 from collections.abc import Iterator
-from functools import partial
+from functools import lru_cache, partial
 from itertools import pairwise
 
 from ...dom.element import Element
@@ -79,8 +79,12 @@ def _segments(data: str) -> Iterator[tuple[str, list[float]]]:
             letter = {"M": "L", "m": "l"}.get(letter, letter)
 
 
+@lru_cache(maxsize=16)
 def _path(data: str) -> list[Stroke]:
-    """https://svgwg.org/svg2-draft/paths.html#PathData"""
+    """https://svgwg.org/svg2-draft/paths.html#PathData
+
+    Pages ask one path for point after point, so the result is shared: do not change it.
+    """
     strokes: list[Stroke] = []
     pen = control = 0j
     previous = ""

@@ -6,12 +6,13 @@ from collections import deque
 from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any
 
+from ...dom.collections import FixedList
 from ...dom.event import Event
 from ...dom.event_handlers import add_event_handlers
 from ...dom.event_target import EventTarget
 from ...dom.scope import GlobalScope
 from ...script.exceptions import DOMException
-from ...script.idl import PlatformObject, Readonly, UnsignedLong, attribute, interface, method
+from ...script.idl import Readonly, attribute, interface, method
 from ...script.values import UNDEFINED
 
 if TYPE_CHECKING:
@@ -19,23 +20,13 @@ if TYPE_CHECKING:
 
 
 @interface(exposed="all", iterable="values")
-class DOMStringList(PlatformObject):
-    length: Readonly[int]
-
+class DOMStringList(FixedList[str]):
     def __init__(self, names: Iterable[str]) -> None:
-        self._names = sorted(names)
-        self.length = len(self._names)
-
-    def get_index(self, index: UnsignedLong) -> str | None:
-        return self._names[index] if index < self.length else None
-
-    @method
-    def item(self, index: UnsignedLong) -> str | None:
-        return self.get_index(index)
+        super().__init__(sorted(names))
 
     @method
     def contains(self, name: str) -> bool:
-        return name in self._names
+        return name in self.items
 
 
 @interface(exposed="all")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zlib
 from typing import Literal
 
 from ...dom.scope import GlobalScope
@@ -44,8 +45,6 @@ class CompressionStream(_ByteTransform):
 
     @constructor
     def __init__(self, scope: Current[GlobalScope], format: Format) -> None:
-        import zlib
-
         super().__init__(scope)
         self._packer = zlib.compressobj(wbits=_WINDOW_BITS[format])
 
@@ -60,14 +59,10 @@ class CompressionStream(_ByteTransform):
 class DecompressionStream(_ByteTransform):
     @constructor
     def __init__(self, scope: Current[GlobalScope], format: Format) -> None:
-        import zlib
-
         super().__init__(scope)
         self._unpacker = zlib.decompressobj(_WINDOW_BITS[format])
 
     def transform(self, data: bytes, controller: TransformStreamDefaultController) -> None:
-        import zlib
-
         try:
             while piece := self._unpacker.decompress(data, _PIECE_BYTES):
                 self.emit(piece, controller)
